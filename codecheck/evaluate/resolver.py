@@ -11,6 +11,7 @@ from codecheck.declarations.fields import Spec, span
 from codecheck.declarations.inputs import Inputs, specs
 from codecheck.declarations.loading import Loading, LoadShape
 from codecheck.errors import PluginError, suggest
+from codecheck.evaluate.links import matching_factor
 from codecheck.formula.calculation import Calculation, Refusal
 from codecheck.formula.ledger import Ledger
 from codecheck.formula.terms import Term, as_term, common_dimension, quantity, symbol
@@ -134,7 +135,7 @@ class Resolver:
         key = self.scope.find(session.facts, spec.name, own=declared.own)
         fact = None if key is None else session.fact(key)
         if declared.safety_factor:
-            fact = self._matching_factor(spec, fact, given)
+            fact = matching_factor(spec, fact, type(given), session.facts, self.scope, session.ledger)
         if isinstance(fact, LoadShape):
             return Loading(fact, self._load)
         if key is not None and not isinstance(fact, Derivation | Link):
@@ -153,19 +154,6 @@ class Resolver:
         if spec.required:
             raise Refusal(Status.NOT_CHECKED, f"Needs {spec.name}.", (spec.name,))
         return None if spec.default is None else self._given(spec, spec.default, None, given, calc)
-
-    def _matching_factor(self, spec: Spec, fact: Any, given: Inputs) -> Any:
-        """A strength that is linked to another check brings that check's safety factor, which was made for it."""
-        facts = self.session.facts
-        for name in specs(type(given)).keys() - {spec.name}:
-            link = facts.get(self.scope.find(facts, name) or "")
-            if isinstance(link, Link) and spec.name in link.check.outputs:
-                if fact is None:
-                    return replace(link, output=spec.name)
-                if not (isinstance(fact, Link) and fact.check is link.check):
-                    message = f"{name} comes from {link.check.id}, but its {spec.name} is replaced by another."
-                    self.session.ledger.flag(message)
-        return fact
 
     def _given(self, spec: Spec, value: Any, key: str | None, given: Inputs, calc: Calculation) -> Any:
         """A fact, or with no key the default, under the input's symbol."""

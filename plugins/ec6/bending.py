@@ -59,7 +59,7 @@ class Loaded(Bonded, FlexuralStrengths, Buckling, Edges):
     bottom_edge: Edge | None = declare("", "Bottom edge, out of plane", default=None)
     bedding: Bedding | None = declare("", "Mortar bedding", default=None)
     partial_factor: Ratio = declare(
-        "γ_M,x", "Partial factor in flexure", within=FACTOR, derive=in_flexure, safety_factor=True
+        "γ_M,x", "Partial factor in flexure", nature="in flexure", within=FACTOR, derive=in_flexure, safety_factor=True
     )
     lateral_pressure: Pressure = declare("w_d", "Design pressure on the face", within=ranges.ANY)
     permanent_pressure: bool = declare(

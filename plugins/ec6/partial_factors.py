@@ -49,7 +49,12 @@ class Section(Bonded):
 class Compressed(Section):
     masonry_strength: Stress = declare_strength()
     partial_factor: Ratio = declare(
-        "γ_M", "Partial factor in compression", within=FACTOR, derive=in_compression, safety_factor=True
+        "γ_M",
+        "Partial factor in compression",
+        nature="in compression",
+        within=FACTOR,
+        derive=in_compression,
+        safety_factor=True,
     )
 
 

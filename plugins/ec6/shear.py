@@ -50,7 +50,7 @@ class ShearWall(Section, Bedded, Spanning):
     )
     normalised_unit_strength: Stress = declare_unit_strength()
     partial_factor: Ratio = declare(
-        "γ_M,v", "Partial factor in shear", within=FACTOR, derive=in_shear, safety_factor=True
+        "γ_M,v", "Partial factor in shear", nature="in shear", within=FACTOR, derive=in_shear, safety_factor=True
     )
     perpends: Perpends = declare("", "Perpend joints", default="unfilled")
     height: Length | None = declare("h", "Clear height", within=ranges.SPAN, default=None)
