@@ -33,7 +33,7 @@ materials:
       moisture_content: 2.51 %
       crack_factor: 1.0
     ec6:
-      # The partial factor replaces EN 1996's, so it is applied once.
+      # The assessment's partial factor replaces EN 1996's in compression, so it is applied once.
       masonry_strength: {check: iso13822.strength, output: characteristic_strength}
       partial_factor: {check: iso13822.strength, output: partial_factor}
       modulus_ratio: 700

@@ -4,6 +4,7 @@ from typing import Literal
 
 from codecheck import (
     Calculation,
+    InputError,
     Inputs,
     Ratio,
     Scale,
@@ -43,14 +44,43 @@ DESIGN = {
 }
 
 
+Specimen = Literal["masonry", "units", "mortar", "grout"]
+
+
 class Chosen(Probes):
     test_column: str = declare("", "Column of the probes that holds the tests")
 
 
+class Listed(Chosen):
+    test_results: tuple[Stress, ...] | None = declare("x", "Test results", nature="single tests", default=None)
+
+
+def _tested(survey: Survey, name: str) -> Specimen | None:
+    """What a column holds tests of, where it is one of those named for the units or the mortar."""
+    column = survey.column(name)
+    if column is survey.mortar:
+        return "mortar"
+    return "units" if any(column is other for other in survey.columns) else None
+
+
 @derivation()
-def from_probes(calc: Calculation, given: Chosen) -> tuple[Term, ...]:
+def probed(calc: Calculation, given: Listed) -> Specimen | None:
+    return _tested(Survey(given), given.test_column) if given.test_results is None else None
+
+
+class Said(Chosen):
+    specimen: Specimen | None = declare("", "What was tested", default=None)
+
+
+@derivation()
+def from_probes(calc: Calculation, given: Said) -> tuple[Term, ...]:
     survey = Survey(given)
     column = survey.column(given.test_column)
+    if (tested := _tested(survey, given.test_column)) and given.specimen not in (None, tested):
+        raise InputError(
+            f"specimen is {given.specimen}, but the test_column {column.name} holds tests of the {tested}. Remove "
+            f"specimen, or give tests of the {given.specimen} as test_results."
+        )
     calc.note(f"The tests are the column {column.name}: these values describe what it tested, and nothing else.")
     rulings(calc, survey, column)
     return tuple(quantity(value, "MPa") for value in column.sample)
@@ -58,6 +88,7 @@ def from_probes(calc: Calculation, given: Chosen) -> tuple[Term, ...]:
 
 class Tests(Inputs):
     test_results: tuple[Stress, ...] = declare("x", "Test results", nature="single tests", derive=from_probes)
+    specimen: Specimen | None = declare("", "What was tested", default=None, derive=probed)
     distribution: Literal["lognormal", "normal"] = declare("", "Distribution of the strength", default="lognormal")
     known_cov: Ratio | None = declare("V_X", "Coefficient of variation, known before", within=(0.01, 2), default=None)
     conversion_factor: Ratio = declare(
@@ -69,7 +100,7 @@ class Tests(Inputs):
     "iso13822.fractiles",
     "Characteristic and design values from tests",
     source=EN_1990,
-    outputs={"characteristic_value": "characteristic"},
+    outputs={"characteristic_value": "characteristic, of the specimen"},
     applies_to=("masonry",),
     when=("test_results", "test_column"),
 )
@@ -79,7 +110,11 @@ def fractiles(calc: Calculation, given: Tests) -> None:
     The tests are `test_results`, which are not screened, or a `test_column` of the probes. Without a `known_cov`, the
     characteristic value needs 3 tests and the design value 4. The design value is for a reliability index of 3.8 and
     takes no further partial factor. The tables are interpolated, and beyond 30 tests the factors for 30 are used.
+
+    The values describe the `specimen` and nothing else: only tests of masonry can be linked as its strength.
     """
+    if given.specimen is not None:
+        calc.note(f"These are tests of the {given.specimen}.")
     values, cov = given.test_results, given.known_cov
     known, logarithmic, count = cov is not None, given.distribution == "lognormal", len(values)
     if count < (fewest := CHARACTERISTIC[known].rows.points[0]):

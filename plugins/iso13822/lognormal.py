@@ -42,7 +42,11 @@ class Scattered(Components):
     "iso13822.probabilistic",
     "Lognormal model of the strength of existing masonry",
     source=WITZANY,
-    outputs={**OUTPUTS, "mean_strength": "mean, gross area", "cov": "coefficient of variation"},
+    outputs={
+        **OUTPUTS,
+        "mean_strength": "mean, gross area, of the masonry, in compression",
+        "cov": "coefficient of variation",
+    },
     applies_to=("masonry",),
     when=("target_reliability",),
 )

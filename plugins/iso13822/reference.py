@@ -136,7 +136,7 @@ CASES = [
             {"characteristic_value": f"{characteristic} MPa", "design_value": f"{design} MPa"},
         )
         for title, inputs, characteristic, design in (
-            ("Five tests, lognormal", _TESTS, "4.221", "2.086"),
+            ("Five tests, lognormal", _TESTS | {"specimen": "masonry"}, "4.221", "2.086"),
             ("Five tests, normal", _TESTS | {"distribution": "normal"}, "4.045", "0.076"),
             ("Five tests, known scatter", _TESTS | {"known_cov": 0.15, "conversion_factor": 0.9}, "4.345", "3.094"),
             ("The bricks of Humpolec", PROBES | {"test_column": "Press"}, "4.451", "1.522"),

@@ -25,10 +25,11 @@ UNIT_EXPONENT, MORTAR_EXPONENT = 0.65, 0.25
 DRY, WET = quantity(4, "%"), quantity(20, "%")
 MOISTURE = ("0 %", "60 %")
 CONVERSION = (0.05, 5)
+CHARACTERISTIC = "characteristic, gross area, of the masonry, in compression"
 OUTPUTS = {
-    "characteristic_strength": "characteristic, gross area",
-    "partial_factor": "partial factor on that characteristic strength",
-    "design_strength": "design, gross area",
+    "characteristic_strength": CHARACTERISTIC,
+    "partial_factor": "partial factor on that characteristic strength, in compression",
+    "design_strength": "design, gross area, of the masonry, in compression",
 }
 
 
@@ -145,7 +146,7 @@ def _design(calc: Calculation, given: State, f_k: Term) -> None:
     "Strength of existing masonry",
     source=CZECH_ANNEX,
     question=questions.MASONRY_STRENGTH,
-    outputs={**OUTPUTS, "strength": "characteristic, gross area"},
+    outputs={**OUTPUTS, "strength": CHARACTERISTIC},
 )
 def strength(calc: Calculation, given: Assessed) -> None:
     """The characteristic and design compressive strength, from the mean test results of units and mortar.

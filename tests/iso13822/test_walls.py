@@ -39,9 +39,11 @@ def test_the_assessed_factor_is_applied_once_whether_or_not_it_is_linked(factor)
 
 
 @pytest.mark.parametrize("factor", [1.5, link("probabilistic", "partial_factor")])
-def test_a_factor_from_elsewhere_is_warned_of(factor):
-    result = wall(masonry_strength=link("strength", "characteristic_strength"), partial_factor=factor)
-    assert any("partial_factor" in warning and "iso13822.strength" in warning for warning in result.warnings)
+def test_a_factor_from_elsewhere_is_refused(factor):
+    with pytest.raises(
+        codecheck.InputError, match="iso13822.strength, and is safe only with that check's partial_factor"
+    ):
+        wall(masonry_strength=link("strength", "characteristic_strength"), partial_factor=factor)
 
 
 def test_a_design_strength_cannot_be_factored_again():
