@@ -5,6 +5,7 @@ The equation numbers are those of Elghazouli, Bompa, Mourad and Elyamani (2021),
 
 from codecheck import Calculation, Term, clamp, maximum, minimum, sqrt, where
 from codecheck_plugins.ec8_3.description import Pier
+from codecheck_plugins.ec8_3.heavy_load import HEAVY, warn_of_heavy_load
 from codecheck_plugins.ec8_3.sections import Capacity, End, Sections
 from codecheck_plugins.elghazouli.moisture import conditioned
 
@@ -12,6 +13,11 @@ DRAFT = "This is the 2018 working draft of EN 1998-3. It is not a standard, and 
 LIMITS = "Elghazouli 4.3"
 # Drift at Significant Damage in diagonal cracking; the share of the strength left after it, and after flexure.
 BY_PATTERN = {"regular": (0.006, 0.5, 0.9), "irregular": (0.005, 0.3, 0.8)}
+# From benchmarks/modern_walls.py and benchmarks/stone_walls.py.
+AGAINST_TESTS = (
+    "These drift limits are not lower bounds. In tests, the draft's limit for Near Collapse exceeded the measured "
+    "drift in 54 of 75 walls of modern masonry (all 37 that failed in shear), and in 32 % of stone walls."
+)
 
 
 def capacity(calc: Calculation, given: Pier, pier: Sections) -> Capacity:
@@ -60,6 +66,7 @@ def capacity(calc: Calculation, given: Pier, pier: Sections) -> Capacity:
     formula = where(flexural, r_f * V_f, where(diagonal, r_d * V_d, sliding))
     residual = calc.step("V_res", formula, "Residual strength", ref=LIMITS, output="residual_resistance")
     calc.fail_if(1.15 * nu >= 1, "The vertical load crushes the pier", ref="C.4.2.1")
+    warn_of_heavy_load(calc, flexural, nu, (nu > HEAVY) & (sd > minimum(theta_d, theta_s)))
     return Capacity({"diagonal cracking": V_d, "sliding": V_s, "flexure": V_f}, V_R, sd, nc, residual)
 
 

@@ -2,11 +2,17 @@
 
 from codecheck import Calculation, minimum, where
 from codecheck_plugins.ec8_3.description import Pier
+from codecheck_plugins.ec8_3.heavy_load import HEAVY, warn_of_heavy_load
 from codecheck_plugins.ec8_3.sections import Capacity, Sections
 from codecheck_plugins.elghazouli.moisture import conditioned
 
 # Drift at Significant Damage: in flexure, to be multiplied by H_0/D, and in shear.
 DRIFT = {"primary": (0.008, 0.004), "secondary": (0.012, 0.006)}
+# From benchmarks/modern_walls.py and benchmarks/stone_walls.py.
+AGAINST_TESTS = (
+    "These drift limits are not lower bounds. In tests, a primary wall's limit for Near Collapse exceeded the measured "
+    "drift in 38 of 80 walls of modern masonry (33 of the 39 that failed in shear), and in 14 % of stone walls."
+)
 
 
 def capacity(calc: Calculation, given: Pier, pier: Sections) -> Capacity:
@@ -35,4 +41,9 @@ def capacity(calc: Calculation, given: Pier, pier: Sections) -> Capacity:
     sd = calc.step("θ_SD", formula, "Drift limit, Significant Damage", unit="%", ref=ref, output="drift_limit_sd")
     nc = calc.step("θ_NC", 4 * sd / 3, "Drift limit, Near Collapse", unit="%", ref=ref, output="drift_limit_nc")
     calc.fail_if(1.15 * nu >= 1, "The vertical load crushes the pier", ref="C.4.2.1")
+    loaded = nu > HEAVY
+    if given.compressed_length is None:
+        # In such a pier the limit on the shear stress governs under a light load, so only load brings flexure.
+        loaded = loaded | (1.15 * 3 * f_lim * H_0 < pier.D * pier.f_d)
+    warn_of_heavy_load(calc, flexural, nu, loaded & (sd > theta_v))
     return Capacity({"flexure": V_f, "shear": V_s}, V_R, sd, nc)

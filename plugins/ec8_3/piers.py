@@ -3,7 +3,7 @@
 from codecheck import Calculation, Term, check, magnitude, maximum
 from codecheck_plugins.ec8_3 import draft_2018, edition_2005
 from codecheck_plugins.ec8_3.description import Pier
-from codecheck_plugins.ec8_3.pushover import LIMIT_STATES, targets, within_curve
+from codecheck_plugins.ec8_3.pushover import LIMIT_STATES, targets, verify_building
 from codecheck_plugins.ec8_3.response import Response, chart, response
 from codecheck_plugins.ec8_3.sections import Sections
 from codecheck_plugins.ec8_3.source import STANDARD
@@ -35,7 +35,8 @@ def pier(calc: Calculation, given: Pier) -> None:
 
     `shear_force` is verified at Damage Limitation, `drift` or `displacement` at Significant Damage, and `drift_nc` or
     `displacement_nc` at Near Collapse. With a `pushover` curve, each ground acceleration gives a demand too, and the
-    greatest counts. With no demand, the result is informative.
+    greatest counts; the building's own displacement is then verified as in `ec8_3.target_displacement`. With no
+    demand, the result is informative.
 
     It leaves out flanges, spandrels, a second leaf, reinforcement and out-of-plane failure.
     """
@@ -43,11 +44,15 @@ def pier(calc: Calculation, given: Pier) -> None:
     if given.perpends == "unfilled":
         calc.warn("The perpends are unfilled: the shear strengths must have been measured on such masonry.")
     edition = edition_2005 if given.edition == "2005" else draft_2018
-    capacity = edition.capacity(calc, given, Sections(calc, given))
+    sections = Sections(calc, given)
+    capacity = edition.capacity(calc, given, sections)
+    crushed = 1.15 * given.axial_force >= sections.D * sections.t * sections.f_d
+    calc.fail_if(crushed, "The vertical load crushes the top of the pier", ref="C.4.2.1")
     stiffness = response(calc, given, capacity)
 
     analysed = given.pushover is not None or given.ground_acceleration is not None
-    found = targets(calc, given) if analysed else {}
+    building = targets(calc, given) if analysed else None
+    found = building.displacements if building else {}
     demands = {
         "DL": _forces(given, stiffness, found.get("DL")),
         "SD": _drifts(given, given.drift, given.displacement, found.get("SD")),
@@ -64,13 +69,15 @@ def pier(calc: Calculation, given: Pier) -> None:
             demand = calc.step(f"{name},{state}", formula, f"Demand: {what}", unit=unit, ref="analysis", output=output)
             calc.verify(f"{title}: {what}", demand, limits[state], ref="C.4.2, C.4.3")
             verified[state] = demand
+    if verified.keys() - {"DL"}:
+        calc.warn(edition.AGAINST_TESTS)
     if verified and (left := [title for state, title in LIMIT_STATES.items() if state not in verified]):
         calc.warn(f"Not verified, because no demand is given: {' and '.join(left)}.")
     if stiffness is not None:
         drifts = {state: demand for state, demand in verified.items() if state != "DL"}
         calc.show(lambda: chart(stiffness, capacity, verified.get("DL"), drifts))
-    if analysed:
-        within_curve(calc, given, found)
+    if building:
+        verify_building(calc, building)
 
 
 def _forces(given: Pier, stiffness: Response | None, target: Term | None) -> list[Term]:

@@ -18,8 +18,9 @@ from codecheck import (
     Term,
     check,
     declare,
+    maximum,
     measured_in,
-    quantity,
+    minimum,
     sqrt,
     total,
     where,
@@ -68,6 +69,15 @@ class Curve:
         return None
 
 
+@dataclass(frozen=True)
+class Targets:
+    """The target displacement at each limit state, and the yield displacement, both of the top storey."""
+
+    curve: Curve
+    displacements: dict[str, Term]
+    yielding: Term
+
+
 def read_curve(table: DataTable) -> Curve:
     x, y = table.numbers("displacement", "mm", gaps=()), table.numbers("base_shear", "N", gaps=())
     if len(x) < 2:
@@ -100,7 +110,7 @@ def _participation(calc: Calculation, given: Building) -> tuple[Term, Term]:
     return mass, calc.step("Γ", factor, "Transformation factor", ref=REF, output="transformation_factor")
 
 
-def targets(calc: Calculation, given: Building) -> dict[str, Term]:
+def targets(calc: Calculation, given: Building) -> Targets:
     """The target displacement of the top storey at each limit state that has a ground acceleration."""
     curve = read_curve(given.need("pushover"))
     references = {"DL": given.ground_acceleration_dl, "SD": given.need("ground_acceleration")}
@@ -130,22 +140,49 @@ def targets(calc: Calculation, given: Building) -> dict[str, Term]:
         found[state] = calc.step(f"d_t,{state}", Gamma * d_t, "Target displacement", ref=REF, output=output)
     calc.show(lambda: shape.chart(T, accelerations))
     calc.show(lambda: _chart(curve, float((Gamma * d_y).magnitude), found))
-    return found
+    return Targets(curve, found, Gamma * d_y)
 
 
-def within_curve(calc: Calculation, given: Building, found: Mapping[str, Term]) -> None:
-    """A target means nothing where the building has collapsed, or where the analysis never went."""
-    curve = read_curve(given.need("pushover"))
-    for state, target in found.items():
-        if (drop := curve.drop) is not None:
-            reason = f"The building has lost 20 % of its strength before the target for {LIMIT_STATES[state]}"
-            calc.fail_if(target > quantity(drop, "mm"), reason, ref="C.4.1")
+def verify_building(calc: Calculation, found: Targets) -> None:
+    """Each target against the building's capacity at its own limit state.
+
+    A curve that never loses 20 % of its strength shows only that the ultimate displacement is at or beyond its end. A
+    target within the capacity that follows from that end passes, and of any other nothing is known.
+    """
+    curve, ref = found.curve, "EN 1998-3, C.4.1"
+    calc.heading("Capacity of the building")
+    end = calc.computed("d_end", curve.displacement[-1], "End of the curve", unit="mm", method="its last row", ref=REF)
+    if (drop := curve.drop) is None:
+        calc.note("The curve never loses 20 % of its strength, so its end stands for the ultimate displacement.")
+        d_u = calc.step("d_u", end, "Ultimate displacement, at the least", ref=ref)
+    else:
+        method = "where the base shear has fallen to 80 % of its peak, interpolated between rows"
+        d_u = calc.computed("d_u", drop, "Ultimate displacement", unit="mm", method=method, ref=ref)
+    reach = calc.constant("k_end", 1.5, "Reach of the curve over the target", ref="EN 1998-1", basis="unconfirmed")
+    advice = (
+        "Continue the analysis: a solver that stops early does not show the building's capacity."
+        if drop is None
+        else "Confirm that its loss of strength is the building's, and not a solver that failed to converge."
+    )
+    percent = 100 * float(reach.magnitude.max())
+    calc.warn(
+        f"The pushover curve ends short of {percent:g} % of the target displacement. {advice}",
+        end < reach * maximum(*found.displacements.values()),
+    )
+    for state, target in found.displacements.items():
+        title = LIMIT_STATES[state]
+        if state == "DL":
+            formula = minimum(found.yielding, d_u)
+        elif state == "SD":
+            formula = calc.constant("k_SD", 0.75, f"Share of the ultimate displacement, {title}", ref=ref) * d_u
         else:
-            end, rule = (
-                quantity(curve.displacement[-1], "mm"),
-                f"The curve reaches the target for {LIMIT_STATES[state]}",
-            )
-            calc.require(target <= end, rule, ref=REF, quiet=True)
+            formula = d_u
+        output = f"displacement_capacity_{state.lower()}"
+        capacity = calc.step(f"d_C,{state}", formula, f"Capacity, {title}", ref=ref, output=output)
+        if drop is None and state != "DL":
+            rule = f"The pushover curve is continued far enough to show the capacity at {title}"
+            calc.require(target <= capacity, rule, ref=ref, quiet=True)
+        calc.verify(f"{title}: displacement of the building", target, capacity, ref=ref)
 
 
 def _chart(curve: Curve, yielding: float, found: Mapping[str, Term]) -> Chart:
@@ -169,7 +206,11 @@ def target_displacement(calc: Calculation, given: Building) -> None:
     """The displacement of the top storey that the elastic spectrum demands of a pushover curve (the N2 method).
 
     The mechanism is taken to form at the greatest base shear, and the idealisation is not iterated. The allowance
-    that the target need not exceed three times the elastic displacement is not taken. A target beyond a 20 % loss of
-    base shear fails, and one beyond the end of the curve is out of scope. Torsion and higher modes are left out.
+    that the target need not exceed three times the elastic displacement is not taken. Torsion and higher modes are
+    left out.
+
+    Each target is verified against the building's capacity (EN 1998-3): the yield displacement at Damage Limitation,
+    the displacement at a 20 % loss of base shear at Near Collapse, and 3/4 of that at Significant Damage. Where the
+    curve never loses 20 %, its end stands for that displacement, and a target beyond the capacity is out of scope.
     """
-    within_curve(calc, given, targets(calc, given))
+    verify_building(calc, targets(calc, given))

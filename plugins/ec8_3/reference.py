@@ -182,6 +182,10 @@ CASES = [
         target_displacement_dl="2.118 mm",
         target_displacement="3.576 mm",
         target_displacement_nc="10.458 mm",
+        displacement_capacity_dl="3.000 mm",
+        displacement_capacity_sd="22.50 mm",
+        displacement_capacity_nc="30.00 mm",
+        utilisation="0.706",
     ),
     ReferenceCase(
         "ec8_3.target_displacement",

@@ -58,7 +58,7 @@ def test_the_scale_of_the_shape_does_not_matter():
 def test_a_target_beyond_the_curve_is_not_accepted():
     assert target([[2, 200], [4, 200]]).status == "out_of_scope"
     assert target([[2, 200], [4, 200], [6, 100], [99, 100]]).status == "fail"
-    assert target([[2, 200], [60, 200], [99, 100]]).status == "info"
+    assert target([[2, 200], [60, 200], [99, 100]]).status == "pass"
 
 
 @pytest.mark.parametrize(

@@ -212,4 +212,8 @@ def test_the_seismic_combination():
 def test_wind_and_snow_do_not_act_with_an_earthquake():
     loads = {"W": {"shear_force": "500 kN"}, "S": {"axial_force": "9 kN"}, "E": {"drift": "0.2 %"}}
     results = house({"W": "wind", "S": "snow", "E": "seismic"}, loads)
-    assert [(result.case, result.status) for result in results] == [("1 G + 1 E", "pass"), ("1 G − 1 E", "pass")]
+    assert [(r.case, r.status) for r in results if r.case] == [("1 G + 1 E", "pass"), ("1 G − 1 E", "pass")]
+
+
+def test_a_load_that_crushes_the_top_fails_whatever_reaches_the_base():
+    assert run(axial_force="6300 kN", axial_force_bottom="150 kN", drift="0.1 %").status == "fail"
