@@ -27,7 +27,7 @@ class Registry:
 
     A plugin that breaks is named in `faults`, and the rest still work. `files` are the plugin files that were loaded.
     With a `standard` that names a built-in plugin, the other built-in ones are not searched for checks, and are loaded
-    only if a data set is needed. Other people's plugins are always loaded, so that a clash of ids is still found.
+    only if a data set or a member type is needed. Other people's plugins are always loaded, so that a clash of ids is still found.
     """
 
     def __init__(self, plugins: Iterable[object] = (), *, installed: bool = True, standard: str = "") -> None:
@@ -56,6 +56,10 @@ class Registry:
     def _load(self, entries: Iterable[EntryPoint]) -> None:
         for entry in entries:
             self._distributions[self._register(entry.name, entry.load)] = entry.dist
+
+    def _load_deferred(self) -> None:
+        deferred, self._deferred = self._deferred, []
+        self._load(deferred)
 
     def _register(self, name: str, load: Callable[[], object]) -> str:
         while self._manager.has_plugin(name):
@@ -111,11 +115,12 @@ class Registry:
 
     @cached_property
     def member_types(self) -> dict[str, MemberType]:
+        self._load_deferred()
         return self._index("codecheck_member_types", MemberType, "id")
 
     @cached_property
     def data_sets(self) -> dict[str, DataSet]:
-        self._load(self._deferred)
+        self._load_deferred()
         return self._index("codecheck_data_sets", DataSet, "id")
 
     @cached_property

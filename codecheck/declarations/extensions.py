@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from codecheck.declarations.checks import Derivation, Question
 from codecheck.declarations.inputs import Inputs
+from codecheck.declarations.loading import Action
 from codecheck.results.blocks import Section, Sketch
 from codecheck.results.result import Source
 
@@ -37,6 +38,10 @@ class MemberType:
     `inputs` is its physical description, which every check can read by name. `loads` is what one action puts on it, and
     `effects` derive the checks' inputs from those loads. `sketch` draws an instance of `inputs`, given the names of
     its loads. Of its `limit_states`, the report lists those that no check answered.
+
+    `placements` maps an input that places a load, such as an eccentricity, to that load: it too must be verified.
+    `arrange` takes an action with the names of the loads that it puts on a member, and gives the actions by which those
+    are combined.
     """
 
     id: str
@@ -48,6 +53,8 @@ class MemberType:
     limit_states: Sequence[Question] = ()
     material: bool = False
     default: bool = False
+    placements: Mapping[str, str] = field(default_factory=dict)
+    arrange: Callable[[Action, frozenset[str]], Mapping[Action, frozenset[str]]] | None = None
 
 
 @dataclass(frozen=True, eq=False)

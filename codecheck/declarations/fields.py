@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 REQUIRED: Any = ...
 Bound = str | float | None
 _SIGNED = {"force", "force per length", "moment", "moment per length"}
+LOAD_KINDS = {*_SIGNED, "pressure"}
 
 
 def word(text: object) -> str:

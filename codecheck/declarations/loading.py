@@ -12,7 +12,7 @@ from codecheck.declarations.inputs import Inputs, specs
 from codecheck.formula.functions import total
 from codecheck.formula.terms import Operand, Term
 
-ActionType = Literal["permanent", "imposed", "snow", "wind", "seismic", "accidental"]
+ActionType = Literal["permanent", "imposed", "snow", "wind", "seismic", "accidental", "earth"]
 Category = Literal[
     "domestic",
     "office",
@@ -29,7 +29,8 @@ Category = Literal[
 @dataclass(frozen=True)
 class Action:
     """A source of load. Actions of one `group` never act together; a `reversible` one also acts with its sign
-    changed. The members' own weight belongs to the action that has `self_weight`."""
+    changed. The members' own weight belongs to the action that has `self_weight`. A `lateral` one pushes
+    sideways on the member in hand."""
 
     name: str
     type: ActionType
@@ -37,6 +38,7 @@ class Action:
     reversible: bool = False
     group: str | None = None
     self_weight: bool = False
+    lateral: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def patterns(
 ) -> Iterator[tuple[tuple[Action, ...], tuple[Action, ...], tuple[Action, ...]]]:
     """Every way in which actions can stand: (adverse permanent, favourable permanent, other actions present).
 
-    A rule that gives factors to each of these cannot miss the case in which a load helps.
+    A rule that gives factors to each of these cannot miss the case in which a load helps. Earth is among the others.
     """
     actions = tuple(actions)
     permanent = [action for action in actions if action.type == "permanent"]
@@ -77,10 +79,19 @@ def compatible(actions: Iterable[Action]) -> bool:
 
 @dataclass(frozen=True)
 class LoadShape:
-    """Which loads a member has: their model, and the actions that they come under. None stands for design loads."""
+    """Which loads a member has: their model, and the actions that they come under. None stands for design loads.
+
+    `keys` gives the fact that holds each (action, load), which may have been written under another action.
+    """
 
     model: type[Inputs]
     actions: tuple[Action, ...] | None
+    keys: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    placements: Mapping[str, str] = field(default_factory=dict)
+
+    def action_of(self, key: str) -> Action | None:
+        name = next((action for (action, _), held in self.keys.items() if held == key), None)
+        return next((action for action in self.actions or () if action.name == name), None)
 
 
 class Loading:
@@ -95,8 +106,9 @@ class Loading:
     def load(self, name: str, action: Action | None) -> Term | None:
         """One load as it was given, in total or per length: characteristic under an action, design under None."""
         spec = specs(self._shape.model)[name]
-        label, symbol = action.name if action else "d", spec.declared.symbol
-        key = f"loads.{action.name}.{name}" if action else f"design.{name}"
+        if (key := self._shape.keys.get((action.name, name)) if action else f"design.{name}") is None:
+            return None
+        label, symbol = key.partition(".")[2].rpartition(".")[0] or "d", spec.declared.symbol
         description = f"{spec.declared.description}, {f'action {label}' if action else 'design value'}"
         return self._read(key, spec, f"{symbol}{',' if '_' in symbol else '_'}{label}", description)
 

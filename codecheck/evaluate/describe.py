@@ -1,6 +1,6 @@
 """Describes a project's materials, members, actions and standards for the report."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -83,12 +83,12 @@ def _not_checked(plan: Plan, target: Target) -> Iterator[tuple[str, str]]:
             yield question.title, f"not to {', '.join(others)}"
 
 
-def describe_subject(plan: Plan, name: str) -> Subject:
+def describe_subject(plan: Plan, left_out: Callable[[], Mapping[str, Sequence[tuple[str, str]]]], name: str) -> Subject:
     entry = plan.entry(name)
     target, shared = plan.targets_of(entry)[0], specs(entry.type.inputs)
     layers = [("", entry.written), *(entry.conditions or {}).items()]
     inputs = tuple(given for state, written in layers for given in _givens(plan.project, written, shared, state))
-    drawn, skipped = _sketches(target), tuple(_not_checked(plan, target))
+    drawn, skipped = _sketches(target), (*left_out().get(name, ()), *_not_checked(plan, target))
     return Subject(name, entry.type.title, entry.description, entry.material, inputs, _loads(entry), drawn, skipped)
 
 

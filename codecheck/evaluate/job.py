@@ -1,7 +1,7 @@
 """A check with its facts, ready to run on one row with a trace or on many without."""
 
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -10,8 +10,10 @@ from typing import Any
 import numpy as np
 
 from codecheck.declarations.checks import Check
+from codecheck.declarations.extensions import MemberType
 from codecheck.errors import InputError, PluginError
-from codecheck.evaluate.resolver import Session
+from codecheck.evaluate.session import Session
+from codecheck.evaluate.verified import refuse_unverified
 from codecheck.formula.calculation import Calculation, Refusal
 from codecheck.formula.ledger import Finished, Ledger
 from codecheck.formula.terms import Term
@@ -39,7 +41,8 @@ class Job:
     """One check on one member under one case, or on many whose quantities are arrays.
 
     `refusal` settles it without running it, and `notes` are warnings that come with its loads. With
-    `report_unused`, a trace warns of facts that the check did not read.
+    `report_unused`, a trace warns of facts that the check did not read, and no row passes with a load that it did not
+    verify. `member_types` is asked what is a load and what is a limit state. `unbounded` admits absurd values.
     """
 
     check: Check
@@ -50,6 +53,8 @@ class Job:
     refusal: tuple[Status, str] | None = None
     notes: tuple[str, ...] = ()
     report_unused: bool = False
+    member_types: Callable[[], Iterable[MemberType]] = tuple
+    unbounded: bool = False
 
     def key(self, name: str) -> str:
         """The key of the fact that holds an input, or that would hold it."""
@@ -71,7 +76,10 @@ class Job:
         """Every row. `unfactored` sets the check's safety factors to 1."""
         outcome = self._outcome(self.size() if size is None else size)
         for start in range(0, outcome.size, SLICE):
-            self._run(Session(self.facts, Ledger(outcome, slice(start, start + SLICE)), self.origin, unfactored))
+            ledger = Ledger(outcome, slice(start, start + SLICE))
+            self._run(Session(self.facts, ledger, self.origin, unfactored, unbounded=self.unbounded))
+        if self.report_unused:
+            refuse_unverified(self, outcome)
         return outcome
 
     def trace(self, *, unfactored: bool = False) -> Result:
@@ -84,6 +92,8 @@ class Job:
         outcome = self._outcome(1)
         session = Session(self.facts, Ledger(outcome, slice(0, 1)), self.origin, unfactored, steps=[])
         self._run(session)
+        if self.report_unused:
+            refuse_unverified(self, outcome)
         idle = [key.partition(".")[2] for key in self.facts if key not in outcome.used]
         if self.report_unused and outcome.completed and idle:
             outcome.warnings[f"Given but not used: {', '.join(idle)}."] = np.ones(1, bool)
@@ -92,6 +102,12 @@ class Job:
 
     def _outcome(self, size: int) -> Outcome:
         return Outcome(self.check.id, self.check.title, self.check.source, size)
+
+    def _answers_limit_state(self) -> bool:
+        """A question with an `answer` asks for a value."""
+        if (question := self.check.question) is None or question.answer:
+            return False
+        return any(question.id == state.id for kind in self.member_types() for state in kind.limit_states)
 
     def _run(self, session: Session) -> None:
         ledger, resolver = session.ledger, session.resolver(self.scope)
@@ -103,10 +119,14 @@ class Job:
                     raise Refusal(*self.refusal)
                 resolver.run(self.check, Calculation(resolver, self.check.source.basis, 0, top=True))
                 ledger.outcome.completed = True
+                if not ledger.outcome.verifies and self._answers_limit_state():
+                    message = f"{self.check.id} answers a limit state, yet verifies nothing: it must call calc.verify."
+                    ledger.stop(True, Status.ERROR, message)
             except Refusal as refusal:
                 ledger.stop(True, refusal.status, refusal.message, refusal.missing)
             except InputError:
                 raise
             except Exception as error:
                 ledger.stop(True, Status.ERROR, f"{self.check.id} broke: {blame(error)}")
+        resolver.derived.clear()
         session.resolvers.clear()  # they refer back to the session, and hold the derived arrays

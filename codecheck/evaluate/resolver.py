@@ -3,50 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from codecheck.declarations.checks import Check, Derivation
-from codecheck.declarations.fields import Spec, span
+from codecheck.declarations.fields import LOAD_KINDS, Spec, span
 from codecheck.declarations.inputs import Inputs, specs
 from codecheck.declarations.loading import Loading, LoadShape
 from codecheck.errors import PluginError, suggest
 from codecheck.evaluate.links import matching_factor
 from codecheck.formula.calculation import Calculation, Refusal
-from codecheck.formula.ledger import Ledger
-from codecheck.formula.terms import Term, as_term, common_dimension, quantity, symbol
-from codecheck.plan.facts import Facts, Link, Scope, lacks, missing, missing_message
+from codecheck.formula.terms import NO_LOADS, Term, as_term, common_dimension, quantity, symbol
+from codecheck.plan.facts import Link, Scope, lacks, missing, missing_message
 from codecheck.results.result import Caution, Given, Status, Step
 from codecheck.results.values import Value
 from codecheck.units import describe
 
+if TYPE_CHECKING:
+    from codecheck.evaluate.session import Session
 
-@dataclass
-class Session:
-    """One pass of a check over a slice of rows. `steps` is None unless it is being traced.
-
-    `figures` is off within a linked check, whose tables and charts belong on its own sheet.
-    """
-
-    facts: Facts
-    ledger: Ledger
-    origin: Callable[[str], str]
-    unfactored: bool = False
-    steps: list[Step] | None = None
-    figures: bool = True
-    inputs: dict[tuple[str, str], Given] = field(default_factory=dict)
-    resolvers: dict[Scope, Resolver] = field(default_factory=dict)
-
-    def resolver(self, scope: Scope) -> Resolver:
-        return self.resolvers.setdefault(scope, Resolver(self, scope))
-
-    def fact(self, key: str) -> Any:
-        """A fact, cut to this session's rows."""
-        self.ledger.outcome.used.add(key)
-        value = self.facts[key]
-        if isinstance(value, Term) and value.magnitude.ndim:
-            return symbol(value.name, value.magnitude[self.ledger.rows], value.kind)
-        return value
+T = TypeVar("T")
 
 
 def shown(value: Any) -> Value | str:
@@ -63,8 +39,8 @@ class Resolver:
 
     def __init__(self, session: Session, scope: Scope) -> None:
         self.session, self.scope = session, scope
-        self._derived: dict[Any, Any] = {}
-        self._running: set[Any] = set()
+        self.derived: dict[Any, Any] = {}
+        self.begun: dict[Any, None] = {}
 
     def run(self, work: Check | Derivation, calc: Calculation, passed: Mapping[str, Any] | None = None) -> Any:
         """Runs a check or derivation, and returns what its function returns."""
@@ -72,9 +48,11 @@ class Resolver:
             raise Refusal(Status.NOT_CHECKED, missing_message(absent), tuple(absent))
         given = object.__new__(work.inputs)
         object.__setattr__(given, "__dict__", {"_fetch": lambda spec: self._fetch(spec, given, calc, passed or {})})
+        self.session.running.append(given)
         try:
             returned = work.function(calc, given)
         finally:
+            self.session.running.pop()
             given.__dict__.clear()  # it refers to itself, and would keep its arrays until the next collection
         check = work if isinstance(work, Check) else work.check
         if check and (absent_outputs := [name for name in check.outputs if name not in calc._outputs]):
@@ -87,6 +65,21 @@ class Resolver:
         for name in passed.keys() - specs(check.inputs).keys():
             raise PluginError(f"{check.id} has no input '{name}'. {suggest(name, specs(check.inputs))}")
         return self._nest(parent, check, title or check.title, passed)[1]
+
+    def once(self, calc: Calculation, work: Callable[[], T]) -> T:
+        if (calc, work) not in self.derived:
+            ledger = self.session.ledger
+            selected, ledger.selected = ledger.selected, None
+            try:
+                self.derived[calc, work] = work()
+            finally:
+                ledger.selected = selected
+        found: T = self.derived[calc, work]
+        return found
+
+    def assume(self, name: str, value: str, description: str) -> None:
+        if self.session.ledger.active.any():
+            self._list(None, Spec(name, None), "", description, value)
 
     def has_override(self, key: str) -> bool:
         return self.scope.find(self.session.facts, f"overrides.{key}", own=True) is not None
@@ -167,14 +160,16 @@ class Resolver:
                 self._list(key, spec, declared.symbol, declared.description, value)
             return self._admit(spec, value)
         if declared.per and value.kind == spec.kinds[1]:
-            line = symbol(_per_length(name), value.magnitude, value.kind)
+            line = symbol(_per_length(name), value.magnitude, value.kind, frozenset([spec.name]))
             self._list(key, spec, line.name, f"{declared.description}, per unit length", line)
             whole = line * getattr(given, declared.per)
             return self._admit(spec, calc.step(name, whole, declared.description, unit=spec.kind.si, ref="statics"))
         if value.dimension != spec.kind.dimension:
             message = f"Needs {spec.name} as {describe(spec.kind.dimension)}, not {describe(value.dimension)}."
             raise Refusal(Status.NOT_CHECKED, message, (spec.name,))
-        term = symbol(name, value.magnitude, spec.kind)
+        loading = self.session.facts.get("loading")
+        is_load = spec.kind.name in LOAD_KINDS or (loading is not None and spec.name in loading.placements)
+        term = symbol(name, value.magnitude, spec.kind, frozenset([spec.name]) if is_load else NO_LOADS)
         self._list(key, spec, name, declared.description, term)
         return self._admit(spec, term)
 
@@ -182,7 +177,7 @@ class Resolver:
         if key not in self.session.facts:
             return None
         fact = self.session.fact(key)
-        term = symbol(name, fact.magnitude, fact.kind)
+        term = symbol(name, fact.magnitude, fact.kind, frozenset([key]) if name else NO_LOADS)
         if name:
             self._list(key, spec, name, description, term)
         return term
@@ -198,14 +193,14 @@ class Resolver:
 
     def _derive(self, derivation: Derivation, spec: Spec, calc: Calculation) -> Any:
         function = derivation.function
-        if function not in self._derived:
-            if function in self._running:
+        if function not in self.derived:
+            if function in self.begun:
                 message = f"{spec.name} would be derived from itself: give it directly."
                 raise Refusal(Status.NOT_CHECKED, message, (spec.name,))
-            self._running.add(function)
+            self.begun[function] = None
             work = derivation if derivation.check else replace(derivation, function=self._naming(derivation, spec))
-            self._derived[function] = self._nest(calc, work, derivation.title)
-        returned, outputs = self._derived[function]
+            self.derived[function] = self._nest(calc, work, derivation.title)
+        returned, outputs = self.derived[function]
         value = outputs.get(derivation.output) if derivation.output else returned
         if isinstance(value, Term) and spec.kind:
             common_dimension(f"derive {spec.name}: it mixes", quantity(1, spec.kind.si), value)
@@ -235,7 +230,7 @@ class Resolver:
         if spec.choices and value not in spec.choices:
             covered = ", ".join(map(str, spec.choices))
             raise Refusal(Status.OUT_OF_SCOPE, f"{spec.name} '{value}' is not covered; the method covers {covered}.")
-        if isinstance(value, Term):
+        if isinstance(value, Term) and not self.session.unbounded:
             least, most = value.magnitude.min(), value.magnitude.max()
             if not (spec.bounds[0] <= least and most <= spec.bounds[1]):
                 message = f"{title} ({spec.name}) must be {spec.allowed}."

@@ -1,24 +1,26 @@
 """Runs a project."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
 from codecheck.declarations.checks import Check
 from codecheck.declarations.inputs import Inputs
 from codecheck.errors import InputError, placed
+from codecheck.evaluate.accounting import account, merged
 from codecheck.evaluate.describe import describe_actions, describe_standard, describe_subject
 from codecheck.evaluate.job import Job, blame
-from codecheck.evaluate.usage import keys_read, unused
+from codecheck.evaluate.usage import keys_read, listed, unused
 from codecheck.plan.batches import Group, Rows, groups
 from codecheck.plan.facts import Scope
 from codecheck.plan.planner import Plan
 from codecheck.read.model import Project
 from codecheck.results.blocks import Section
+from codecheck.results.outcome import Outcome
 from codecheck.results.result import Result, Source, Status
-from codecheck.results.run import Run
+from codecheck.results.run import LeftOut, Run
 from codecheck.results.table import Batch, ResultTable
 
 Progress = Callable[[int, int], None]
@@ -43,6 +45,7 @@ def run_project(
     report = progress or (lambda done, total: None)
     batches: list[Batch] = []
     read: dict[Group, set[str]] = {}
+    evaluated: dict[Group, list[tuple[Rows, Outcome]]] = {}
     for done, (group, rows) in enumerate(work):
         report(done, len(work) + len(studies))
         keys = read.setdefault(group, set())
@@ -53,8 +56,16 @@ def run_project(
                 origin = plan.targets[rows.subjects[0]].entry.written.locate((rows.job.scope.id,))
                 raise placed(error, origin) from None
             keys |= keys_read(rows.job, outcome)
+            if outcome.check:
+                evaluated.setdefault(group, []).append((rows, outcome))
             rank = ranks.get((label, outcome.check), 0)
             batches.append(Batch(outcome, label, rank, rows.subjects, rows.cases, rows.case_order))
+    omitted: list[LeftOut] = []
+    for group, found in evaluated.items():
+        loads, verdicts = account(group, found, len(ranks))
+        omitted += loads
+        batches += verdicts
+    left_out = merged(omitted)
     if not batches and not studies:
         raise InputError("No check applies to what was selected. `codecheck list` shows what each check is for.")
     sections, faults = [], []
@@ -73,7 +84,7 @@ def run_project(
     return Run(
         ResultTable([(target.entry.name, target.condition) for target in plan.targets], batches),
         partial(_trace, plan),
-        partial(describe_subject, plan),
+        partial(describe_subject, plan, cache(partial(_by_member, left_out))),
         project.title,
         project.appearance,
         tuple(
@@ -84,11 +95,28 @@ def run_project(
         [name for material, name in named if not material],
         describe_actions(project),
         tuple(sections),
-        (*project.notices, *_narrowing(plan), *unused(plan, read)),
+        (*project.notices, *_narrowing(plan), *_retyped(evaluated), *unused(plan, read)),
         (*project.registry.faults, *faults),
         (*project.files.all, *project.registry.files),
         project.registry.versions(id for _, _, id in ran),
+        left_out,
     )
+
+
+def _by_member(left_out: Sequence[LeftOut]) -> dict[str, list[tuple[str, str]]]:
+    found: dict[str, list[tuple[str, str]]] = {}
+    for item in left_out:
+        for name in item.members:
+            found.setdefault(name, []).append((item.load, item.reason))
+    return found
+
+
+def _retyped(groups: Iterable[Group]) -> list[str]:
+    found: dict[str, list[str]] = {}
+    for group in groups:
+        for sentence in group.plan.retyped(group.targets[0].entry):
+            found.setdefault(sentence, []).extend(target.entry.name for target in group.targets)
+    return [f"On {listed(names)}, {sentence}." for sentence, names in found.items()]
 
 
 def _work(group: Group) -> list[Rows | None]:

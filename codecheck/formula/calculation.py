@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 import numpy as np
 
 from codecheck.errors import PluginError
 from codecheck.formula.freeze import decisive, freeze
-from codecheck.formula.roots import bisect
+from codecheck.formula.roots import find_root
 from codecheck.formula.tables import Table
 from codecheck.formula.terms import (
     Condition,
@@ -24,6 +24,7 @@ from codecheck.formula.terms import (
     symbol,
 )
 from codecheck.results.blocks import Block
+from codecheck.results.outcome import Outcome
 from codecheck.results.result import Basis, Caution, Expr, Remark, Status, Step
 from codecheck.results.values import Value
 from codecheck.units import NUMBER, RATIO, Kind, describe, kind_of
@@ -31,6 +32,9 @@ from codecheck.units import NUMBER, RATIO, Kind, describe, kind_of
 if TYPE_CHECKING:
     from codecheck.declarations.checks import Check
     from codecheck.evaluate.resolver import Resolver
+
+
+T = TypeVar("T")
 
 
 class Refusal(BaseException):
@@ -51,6 +55,7 @@ class Calculation:
         self._ledger, self._trace, self._resolver = resolver.session.ledger, resolver.session.steps, resolver
         self._basis, self._depth, self._top = basis, depth, top
         self._outputs: dict[str, Term] = {}
+        self._muted = False
 
     def step(
         self,
@@ -77,7 +82,7 @@ class Calculation:
                 magnitude, empirical = magnitude * size, unit
             else:
                 common_dimension(f"give {name} in {unit or 'no unit'}: it mixes", quantity(1, unit), term)
-        named = symbol(name, magnitude, kind)
+        named = symbol(name, magnitude, kind, term.loads)
         if basis == "unconfirmed":
             self._ledger.flag(Caution(basis, f"Formula: {description or name}", name, ref=ref))
         if self._tracing:
@@ -113,6 +118,7 @@ class Calculation:
         if len(keys) != len(table.scales):
             raise PluginError(f"{table.ref} is read with {len(table.scales)} key(s), not {len(keys)}")
         term = table.read(keys, written_out=self._tracing)
+        term.loads = term.loads.union(*(at.loads for at in keys))
         limits = [limit for scale, at in zip(table.scales, keys, strict=True) for limit in scale.limits(at)]
         if not self._resolver.has_override(key or name):
             for limit in limits:
@@ -146,11 +152,12 @@ class Calculation:
             left, right = sides(at)
             return (left - right).magnitude
 
-        root = bisect(residual, start.magnitude, end.magnitude)
+        root = find_root(residual, start.magnitude, end.magnitude)
         self._ledger.stop(np.isnan(root), Status.OUT_OF_SCOPE, f"{description or name}: the equation has no solution.")
-        named = symbol(name, root, kind)
+        left, right = sides(root)
+        named = symbol(name, root, kind, left.loads | right.loads)
         if self._tracing:
-            self._record("solve", description, name, Condition("=", sides(root), True), named, ref=ref)
+            self._record("solve", description, name, Condition("=", (left, right), True), named, ref=ref)
         return self._finish(named, output)
 
     def computed(
@@ -174,9 +181,12 @@ class Calculation:
 
     def output(self, name: str, term: Term) -> None:
         """Makes an input or an earlier step an output."""
+        if self._muted:
+            return
         if self._ledger.selected is not None and name in self._outputs:
             merged = np.where(self._ledger.selected, term.magnitude, self._outputs[name].magnitude)[()]
-            term = symbol(term.name if np.all(self._ledger.selected) else self._outputs[name].name, merged, term.kind)
+            label = term.name if np.all(self._ledger.selected) else self._outputs[name].name
+            term = symbol(label, merged, term.kind, term.loads | self._outputs[name].loads)
         self._outputs[name] = term
         if self._top:
             self._ledger.output(name, term.magnitude, term.kind)
@@ -188,6 +198,7 @@ class Calculation:
         demand, resistance = as_term(demand), as_term(resistance)
         common_dimension("compare", demand, resistance)
         ratio = self._ledger.verify(description, demand.magnitude, resistance.magnitude, resistance.kind)
+        self._ledger.reach(demand.loads, resistance.loads)
         if basis == "unconfirmed":
             self._ledger.flag(Caution(basis, f"Rule: {description}", ref=ref))
         if self._tracing:
@@ -225,6 +236,10 @@ class Calculation:
             self._ledger.flag(Caution(basis, text, ref=ref))
         self._append(Step("note", text, ref=ref, basis=basis, depth=self._depth))
 
+    def assume(self, name: str, value: str, description: str) -> None:
+        """Prints that the absent input `name` is taken as `value`, where that depends on other inputs."""
+        self._resolver.assume(name, value, description)
+
     def heading(self, title: str) -> None:
         """Starts a titled part of the calculation."""
         self._append(Step("heading", title, depth=self._depth))
@@ -258,6 +273,23 @@ class Calculation:
         Inputs that are not passed are looked up as this check's are.
         """
         return self._resolver.call(self, check, title, inputs)
+
+    def trial(self, work: Callable[[], object]) -> Outcome:
+        """The verdict that `work` would give each row. It leaves no step, output, warning or verdict behind."""
+        return self._resolver.session.trial(self, work)
+
+    def part(self, work: Callable[[], object], condition: Condition | None = None, *, outputs: bool = True) -> None:
+        """Runs `work` for the rows where `condition` holds, as if they were alone: unlike in a `when` block, an input
+        that it lacks stops no other row. Without `outputs`, those that it sets are dropped."""
+        muted, self._muted = self._muted, self._muted or not outputs
+        try:
+            self._resolver.session.part(work, True if condition is None else as_condition(condition).holds)
+        finally:
+            self._muted = muted
+
+    def once(self, work: Callable[[], T]) -> T:
+        """What `work` returns. Like a derivation, it runs when it is first asked for, and for every row."""
+        return self._resolver.once(self, work)
 
     @property
     def _tracing(self) -> bool:
@@ -314,7 +346,7 @@ class Calculation:
             former = f", in place of {replaced}" if replaced and np.isfinite(replaced.magnitude) else ""
             remarks = (Remark("text", text=f"overridden{f' in {origin}' if origin else ''}{former}"),)
             form, shown = "constant", "overridden"
-        named = symbol(name, term.magnitude, kind)
+        named = symbol(name, term.magnitude, kind, term.loads)
         if shown in ("unconfirmed", "overridden"):
             value = _value(named) if form == "constant" else None
             self._ledger.flag(Caution(shown, description, name, value, ref, key))

@@ -62,6 +62,15 @@ class Ledger:
             flags[item] = np.zeros(self.outcome.size, bool)
         flags[item][self.rows] |= hit
 
+    def reach(self, demand: frozenset[str], resistance: frozenset[str]) -> None:
+        """Notes the loads on each side of a verification, in the active rows."""
+        out, active = self.outcome, self.active
+        out.verifies = True
+        for side, loads in ((out.in_demand, demand), (out.in_resistance, resistance)):
+            if loads not in side:
+                side[loads] = np.zeros(out.size, bool)
+            side[loads][self.rows] |= active
+
     def output(self, name: str, magnitude: Any, kind: Kind) -> None:
         outputs, size, active = self.outcome.outputs, self.outcome.size, self.active
         if name in outputs and outputs[name][1].dimension != kind.dimension:

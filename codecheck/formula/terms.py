@@ -13,16 +13,19 @@ from codecheck.units import NUMBER, Dimension, Kind, describe, kind_for, kind_of
 # Converting units must not carry a value across a limit that it sits on.
 TOLERANCE = 1e-12
 
+NO_LOADS: frozenset[str] = frozenset()
+
 Operand: TypeAlias = "Term | float"
 
 
 class Term:
     """A quantity in a formula, for one row or for many.
 
-    `magnitude` is a NumPy scalar or array in newtons, millimetres and seconds.
+    `magnitude` is a NumPy scalar or array in newtons, millimetres and seconds. `loads` names the loads that went into
+    it, so that the engine can tell which of them reach a verification.
     """
 
-    __slots__ = ("_kind", "args", "dimension", "empirical", "magnitude", "name", "op", "unit")
+    __slots__ = ("_kind", "args", "dimension", "empirical", "loads", "magnitude", "name", "op", "unit")
     __array_ufunc__ = None
 
     def __init__(
@@ -38,7 +41,14 @@ class Term:
         self.op = op
         # Only a single row is ever printed, so an array lets go of its operands and their memory.
         self.args = () if getattr(magnitude, "ndim", 0) else args
-        self.empirical: bool = op == "bare" or any(type(arg) is Term and arg.empirical for arg in args)
+        empirical, loads = op == "bare", NO_LOADS
+        for arg in args:
+            if type(arg) is Term:
+                empirical = empirical or arg.empirical
+                if arg.loads:
+                    loads = loads | arg.loads if loads else arg.loads
+        self.empirical: bool = empirical
+        self.loads: frozenset[str] = loads
         self.magnitude = magnitude
         self.dimension = dimension
         self.name = name
@@ -198,8 +208,10 @@ def as_condition(condition: object) -> Condition:
     return condition
 
 
-def symbol(name: str, magnitude: Any, kind: Kind) -> Term:
-    return Term("symbol", (), magnitude, kind.dimension, name, kind)
+def symbol(name: str, magnitude: Any, kind: Kind, loads: frozenset[str] = NO_LOADS) -> Term:
+    term = Term("symbol", (), magnitude, kind.dimension, name, kind)
+    term.loads = loads
+    return term
 
 
 def quantity(number: Any, unit: str = "") -> Term:

@@ -8,13 +8,17 @@ from typing import Any
 import numpy as np
 
 from codecheck.declarations.checks import Check
+from codecheck.declarations.loading import Action
 from codecheck.evaluate.job import Job
 from codecheck.formula.terms import Term, quantity, symbol
 from codecheck.plan.combinations import Case
-from codecheck.plan.planner import Plan, Target
+from codecheck.plan.planner import Plan, Target, written_under
 from codecheck.read.model import DesignCase, Selection
 from codecheck.read.rows import RowFacts, uncollected
 from codecheck.results.table import Indices
+from codecheck.units import KINDS
+
+_LENGTH = KINDS["length"].dimension
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,22 @@ class Rows:
     subjects: Indices
     cases: Sequence[str]
     case_order: Indices
+
+
+@dataclass(frozen=True)
+class Load:
+    """A load, on the `members` of a group where it is not zero: under an action, or each in one of its design `cases`.
+
+    `standards` are those that its design case is limited to.
+    """
+
+    key: str
+    is_length: bool
+    members: Indices
+    cases: Indices
+    action: Action | None = None
+    written_under: str = ""
+    standards: tuple[str, ...] | None = None
 
 
 class _Shapes:
@@ -79,7 +99,9 @@ def groups(plan: Plan) -> list["Group"]:
         design = frozenset([(case.standards, shapes.of(case.written.facts)[0]) for case in entry.design])
         identity = (entry.type, entry.name if entry.type.material else entry.material, target.condition)
         shape = shapes.of(entry.written.facts)
-        alike[identity, entry.checks, target.standards, entry.actions, design, shape].append(index)
+        alike[identity, entry.checks, entry.checked_elsewhere, target.standards, entry.actions, design, shape].append(
+            index
+        )
     return [Group(plan, np.array(indices, np.intp), shapes) for indices in alike.values()]
 
 
@@ -95,7 +117,34 @@ class Group:
         for member, target in enumerate(self.targets):
             for position, case in enumerate(target.entry.design):
                 alike[case.standards, case.note, shapes.of(case.written.facts)].append((member, position, case))
-        self._design = [(rows, _columns([case.written.facts for _, _, case in rows])) for rows in alike.values()]
+        self._design: list[tuple[list[DesignCase], Indices, Indices, dict[str, Term]]] = []
+        for rows in alike.values():
+            members, positions = (np.array([row[part] for row in rows]) for part in (0, 1))
+            cases = [case for _, _, case in rows]
+            self._design.append((cases, members, positions, _columns([case.written.facts for case in cases])))
+        self.design_cases = max((int(positions.max()) + 1 for _, _, positions, _ in self._design), default=0)
+
+    def loads(self) -> Iterator[Load]:
+        """Every load on the members, and the inputs that place them."""
+        entry, everyone = self.targets[0].entry, np.arange(len(self.targets))
+        described = {**entry.written.facts, **self._columns}
+
+        def found(key: str, term: Term, members: Indices, cases: Indices, **whose: Any) -> Iterator[Load]:
+            acts = np.broadcast_to(term.magnitude != 0, members.shape)
+            yield Load(key, term.kind.dimension == _LENGTH, members[acts], cases[acts], **whose)
+            for name, placed in entry.type.placements.items():
+                if key.endswith(f".{placed}") and name in described:
+                    acts = acts & np.broadcast_to(described[name].magnitude != 0, everyone.shape)[members]
+                    yield Load(name, True, members[acts], cases[acts], **whose)
+
+        for key, term in described.items():
+            if key.startswith("loads.") and isinstance(term, Term):
+                action = self.plan.shape(entry).action_of(key)
+                yield from found(key, term, everyone, everyone, action=action, written_under=written_under(key))
+        for cases, members, positions, columns in self._design:
+            for key, term in {**cases[0].written.facts, **columns}.items():
+                if isinstance(term, Term):
+                    yield from found(key, term, members, positions, standards=cases[0].standards)
 
     def rows(self, selection: Selection, check: Check) -> Iterator[Rows]:
         first, everyone = self.targets[0], np.arange(len(self.targets))
@@ -110,17 +159,16 @@ class Group:
             positions, count = np.array([position for position, _ in listed]), len(everyone)
             factors = {
                 f"factors.{action.name}": quantity(np.tile([c.factors.get(action.name, 0) for _, c in listed], count))
-                for action in self.plan.actions(first.entry)
+                for action in self.plan.shape(first.entry).actions or ()
             }
             members, names = np.repeat(everyone, len(listed)), [c.name for _, c in listed] * count
             yield self._rows(selection, check, listed[0][1], members, factors, names, np.tile(positions, count))
         after = sum(not isinstance(case, DesignCase) for case in cases)
         taken = {(case.standards, *case.written.facts) for case in cases if isinstance(case, DesignCase)}
-        for rows, columns in self._design:
-            sample = rows[0][2]
+        for design, members, positions, columns in self._design:
+            sample = design[0]
             if (sample.standards, *sample.written.facts) in taken:
-                members, positions = (np.array([row[part] for row in rows]) for part in (0, 1))
-                names = [row[2].name for row in rows]
+                names = [case.name for case in design]
                 yield self._rows(selection, check, sample, members, columns, names, positions + after)
 
     def _rows(

@@ -29,4 +29,5 @@ def direct_job(check: Check, inputs: Mapping[str, Any], context: Context | None 
     values = read_options(given, accepted_by(check), context, locate, {})
     context.raise_problems()
     scope = Scope(check.standard, check.standard)
-    return Job(check, {f"{scope.id}.{name}": value for name, value in values.items()}, scope, report_unused=True)
+    facts = {f"{scope.id}.{name}": value for name, value in values.items()}
+    return Job(check, facts, scope, report_unused=True, member_types=lambda: context.registry.member_types.values())

@@ -1,14 +1,14 @@
 """Decides which checks apply to which members, under which cases, and makes the job for any one of them."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
 from typing import Any
 
 from codecheck.declarations.checks import Check
 from codecheck.declarations.extensions import MemberType
-from codecheck.declarations.loading import Action, LoadShape
+from codecheck.declarations.loading import Action, ActionType, LoadShape
 from codecheck.errors import InputError, suggest
 from codecheck.evaluate.job import Job
 from codecheck.formula.terms import quantity
@@ -35,6 +35,11 @@ class Target:
         return frozenset(key.rpartition(".")[2] for key in keys)
 
 
+def written_under(key: str) -> str:
+    """The action in the key of a characteristic load."""
+    return key.partition(".")[2].rpartition(".")[0]
+
+
 def matches(name: str, patterns: Sequence[str]) -> bool:
     return any(name == pattern or fnmatchcase(name, pattern) for pattern in patterns)
 
@@ -44,11 +49,6 @@ def takes_loads(check: Check, kind: MemberType) -> bool:
     return bool(kind.loads) and any(s.name in kind.effects or s.name == "loading" for s in check.reachable())
 
 
-def load_facts(kind: MemberType, actions: tuple[Action, ...] | None) -> dict[str, Any]:
-    """The facts through which checks reach a member's loads."""
-    return {**kind.effects, "loading": LoadShape(kind.loads, actions)} if kind.loads else {}
-
-
 class Plan:
     """A project's work, narrowed by globs on check ids and on the names of members and materials."""
 
@@ -56,6 +56,7 @@ class Plan:
         self.project, self.check_globs, self.member_globs = project, tuple(checks), tuple(members)
         self.combined: dict[tuple[str, tuple[Action, ...]], Combined] = {}
         self._checks: dict[Hashable, list[tuple[Selection, Check]]] = {}
+        self._shapes: dict[Hashable, LoadShape] = {}
         self.options = {key: v for s in project.selections.values() for key, v in s.written.facts.items()}
         selected = {selection.scope.id for selection in project.selections.values()}
         ids = [id for id, check in project.registry.checks.items() if check.standard in selected]
@@ -95,6 +96,15 @@ class Plan:
         globs = self.check_globs
         return (found for found in self._under(target, target.loads()) if not globs or matches(found[1].id, globs))
 
+    def narrowed(self, target: Target) -> bool:
+        """Whether the user's choice of checks leaves out one that would take the member's loads."""
+        whole = replace(target, entry=replace(target.entry, checks=("*",)))
+        chosen = {(selection.scope.label, check) for selection, check in self.checks(target)}
+        return any(
+            takes_loads(check, target.entry.type) and (selection.scope.label, check) not in chosen
+            for selection, check in self._under(whole, target.loads())
+        )
+
     def _under(self, target: Target, loads: frozenset[str]) -> list[tuple[Selection, Check]]:
         entry, keys = target.entry, frozenset(key for layer in target.layers for key in layer.facts)
         alike = entry.type, entry.checks, target.standards, keys, loads
@@ -120,16 +130,51 @@ class Plan:
                     if wanted and (not check.when or has & set(check.when)) and not has & set(check.unless):
                         yield selection, check
 
-    def actions(self, entry: Entry) -> tuple[Action, ...]:
-        """The actions that load a member, its own weight's among them."""
-        carried = entry.actions or ()
-        return tuple(a for a in self.project.actions.values() if a.name in carried or a.self_weight)
+    def shape(self, entry: Entry) -> LoadShape:
+        """The actions that load a member, its own weight's among them, as its type arranges them."""
+        kind, written = entry.type, tuple(key for key in entry.written.facts if key.startswith("loads."))
+        if (alike := (kind, entry.actions, written)) not in self._shapes:
+            assert kind.loads is not None
+            actions: list[Action] = []
+            keys: dict[tuple[str, str], str] = {}
+            for action in (
+                a for a in self.project.actions.values() if a.name in (entry.actions or ()) or a.self_weight
+            ):
+                start = f"loads.{action.name}"
+                names = frozenset(key.rpartition(".")[2] for key in written if key.rpartition(".")[0] == start)
+                for part, its in (kind.arrange(action, names) if kind.arrange else {action: names}).items():
+                    while part.name != action.name and part.name in self.project.actions:
+                        part = replace(part, name=f"{part.name}'")
+                    actions.append(part)
+                    keys |= {(part.name, name): f"{start}.{name}" for name in its}
+            self._shapes[alike] = LoadShape(kind.loads, tuple(actions), keys, kind.placements)
+        return self._shapes[alike]
 
     def combinations(self, selection: Selection, entry: Entry) -> Combined:
-        key = selection.combinations, self.actions(entry)
+        key = label, actions = selection.combinations, self.shape(entry).actions or ()
         if key not in self.combined:
-            self.combined[key] = combine(self.project.selections[key[0]], key[1])
+            lender = self.project.selections[label]
+            found = combine(lender, actions)
+            if found.refusal:  # the rule may not know a type that the member gave to a part of an action
+                stated = tuple(replace(a, type=self._stated_type(entry, a)) for a in actions)
+                found = found if stated == actions else combine(lender, stated)
+            self.combined[key] = found
         return self.combined[key]
+
+    def _stated_type(self, entry: Entry, action: Action) -> ActionType:
+        keys = (key for (name, _), key in self.shape(entry).keys.items() if name == action.name)
+        return next((self.project.actions[written_under(key)].type for key in keys), action.type)
+
+    def retyped(self, entry: Entry) -> Iterator[str]:
+        """A sentence on each part of an action that is combined as another type than the project gave it."""
+        shape = self.shape(entry) if entry.actions and entry.type.loads else None
+        for (_, name), key in shape.keys.items() if shape else ():
+            action, stated = shape and shape.action_of(key), self.project.actions[written_under(key)]
+            if action and action.type != stated.type:
+                yield (
+                    f"{name} stands under the {stated.type} action {stated.name}. Is it {action.type}? It is combined "
+                    f"as that, apart from the other loads. To confirm it, put it under an action of type {action.type}"
+                )
 
     def design_cases(self, target: Target, selection: Selection, check: Check) -> list[DesignCase]:
         """A check passes over a case that lacks the loads which it is for, provided that another check takes it."""
@@ -160,12 +205,14 @@ class Plan:
         refusal = None
         notes: tuple[str, ...] = ()
         if isinstance(case, DesignCase):
-            facts |= load_facts(entry.type, None) | dict(case.written.facts)
+            assert entry.type.loads is not None
+            shape = LoadShape(entry.type.loads, None, placements=entry.type.placements)
+            facts |= {**entry.type.effects, "loading": shape, **case.written.facts}
             layers, notes = (*layers, case.written), tuple(filter(None, case.note.split("\n\n")))
         elif case is not None:
-            actions = self.actions(entry)
-            factors = {f"factors.{a.name}": quantity(case.factors.get(a.name, 0)) for a in actions}
-            facts |= load_facts(entry.type, actions) | factors | dict(case.choices)
+            shape = self.shape(entry)
+            factors = {f"factors.{a.name}": quantity(case.factors.get(a.name, 0)) for a in shape.actions or ()}
+            facts |= {**entry.type.effects, "loading": shape, **factors, **dict(case.choices)}
         elif entry.actions is not None and takes_loads(check, entry.type):
             refusal = self.combinations(selection, entry).refusal
         layers = (*(other.written for other in self.project.selections.values()), *layers)
@@ -174,7 +221,7 @@ class Plan:
             return next((w.origin(key).place for w in reversed(layers) if key in w.facts), "load combination")
 
         labels = {"member": entry.name, "condition": target.condition, "case": case.name if case else ""}
-        return Job(check, facts, selection.scope, origin, labels, refusal, notes)
+        return Job(check, facts, selection.scope, origin, labels, refusal, notes, member_types=lambda: [entry.type])
 
     def jobs(self, name: str) -> Iterator[Job]:
         """A job for each condition, standard, check and case of one member or material."""

@@ -14,7 +14,7 @@ from codecheck.present.title_block import title_view
 from codecheck.results.result import Status
 from codecheck.results.run import Run
 
-_MOST_MEMBERS, _MOST_ENTRIES = 400, 45
+_MOST_MEMBERS, _MOST_ENTRIES, _MOST_LEFT_OUT = 400, 45, 12
 _HEADLINES = {
     Status.INFO: "Values only: nothing was checked against a demand",
     Status.PASS: "All the selected checks pass",
@@ -73,7 +73,9 @@ def summary_view(sheets: Sheets, most: int | None = None) -> View:
     order = "The most critical come first." if many else ""
     if len(listed) < len(indices):
         order = f"The {len(listed):,} most critical of {len(indices):,} are listed."
-    reasons = words.reasons(run)
+    reasons, left_out = words.reasons(run), words.left_out(run)
+    if len(left_out) > _MOST_LEFT_OUT:
+        left_out[_MOST_LEFT_OUT:] = [f"And {len(left_out) - _MOST_LEFT_OUT:,} more, listed with the members."]
     return View(
         status=run.status.value,
         verdict=words.VERDICTS[run.status],
@@ -82,6 +84,7 @@ def summary_view(sheets: Sheets, most: int | None = None) -> View:
         tally=words.tally(run),
         members=_results_table(sheets, listed, described=not every) if listed else None,
         order=order,
+        left_out=[safe(sentence) for sentence in left_out],
         reasons=[safe(reason) for reason in reasons[:_MOST_ENTRIES]],
         more_reasons=max(len(reasons) - _MOST_ENTRIES, 0),
         sections=[],

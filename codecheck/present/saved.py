@@ -159,6 +159,7 @@ def _parts(run: Run) -> dict[str, Any]:
         "members": (_subject_data(run, name) for name in run.members),
         "results": _results(run),
         "sections": [block_data(section) for section in run.sections],
+        "left_out": plain(run.left_out),
         "notices": list(run.notices),
         "faults": list(run.faults),
         "files": [{"name": file.name, "sha256": file.sha256} for file in run.files],

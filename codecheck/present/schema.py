@@ -97,6 +97,7 @@ def _entry(kind: MemberType, registry: Registry) -> Schema:
         loads = _properties(kind.loads) if kind.loads else {}
         design = _keys(loads | {"standards": _NAMES, "note": _TEXT})
         own |= {"material": _TEXT, "loads": _named(_keys(loads)), "design_loads": _named(design)}
+        own["checked_elsewhere"] = _NAMES
     return _keys(own | facts, label, () if kind.default else ("type",)) | {"title": kind.title}
 
 
@@ -128,6 +129,7 @@ def project_schema(registry: Registry) -> Schema:
         "materials": entries(material=True),
         "members": entries(material=False),
         "tables": {"type": "array", "items": {"anyOf": [_TEXT, *tables]}},
+        "checked_elsewhere": _NAMES,
         "studies": {"type": "array", "items": {"anyOf": studies}},
     }
     return {

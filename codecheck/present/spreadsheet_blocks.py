@@ -123,6 +123,7 @@ def notes(run: Run) -> Listing:
     rows: list[Sequence[Cell]] = [(name.capitalize(), "", text) for name, text in title if text]
     rows += [("Verdict", "", f"{words.VERDICTS[run.status]}. {words.tally(run)}".strip())]
     rows += [("Fault", "", text) for text in run.faults] + [("Notice", "", text) for text in run.notices]
+    rows += [("Load not verified", "", f"{o.load}: {o.reason}", None, "", words.some(o.members)) for o in run.left_out]
     rows += [("Warning", by, text, None, "", words.some(names)) for (by, text), names in run.warnings().items()]
     cautions = run.cautions()
     for form, heading in _CAUTIONS.items():

@@ -153,6 +153,7 @@ def print_run(run: Run) -> None:
     if len(run.results):
         _governing_table(console, run)
     _list(console, "Did not pass", words.reasons(run), "red")
+    _list(console, "Loads not verified", words.left_out(run))
     _list(console, "Notices", run.notices)
     warnings = run.warnings().items()
     _list(console, "Warnings", [f"{words.some(names, 4) or label}: {text}" for (label, text), names in warnings])

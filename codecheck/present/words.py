@@ -96,6 +96,14 @@ def reasons(run: Run) -> list[str]:
     ]
 
 
+def left_out(run: Run) -> list[str]:
+    """The loads that were left out, with those that share their members and their reason in one sentence."""
+    found: dict[tuple[str, str], list[str]] = {}
+    for item in run.left_out:
+        found.setdefault((some(item.members, 4), item.reason), []).append(item.load)
+    return [f"{members}: {'; '.join(loads)}: {reason}." for (members, reason), loads in found.items()]
+
+
 def short_origins(origins: Sequence[str], home: str) -> tuple[list[str], str]:
     """A line of the file `home` is given alone. So is a cell of the commonest table, which the note then names."""
     tables = Counter(origin.rpartition(", cell ")[0] for origin in origins if ", cell " in origin)

@@ -15,7 +15,7 @@ from codecheck.read.context import NO_VALUE, Context, Locate, under
 from codecheck.read.model import DesignCase, Entry, Written
 from codecheck.read.options import options_of, read_options
 
-MEMBER_KEYS = ("type", "description", "checks", "standards", "material", "loads", "design_loads")
+MEMBER_KEYS = ("type", "description", "checks", "standards", "material", "loads", "design_loads", "checked_elsewhere")
 MATERIAL_KEYS = ("type", "description", "checks", "standards", "conditions")
 
 
@@ -93,7 +93,21 @@ class EntryReader:
             None if loads is None else tuple(loads),
             tuple(self.design_case(kind, k, v, under(locate, "design_loads", k)) for k, v in design.items()),
             {k: self._condition(kind, body, v, under(locate, "conditions", k)) for k, v in conditions.items()} or None,
+            self.elsewhere(fields.get("checked_elsewhere"), under(locate, "checked_elsewhere")),
         )
+
+    def elsewhere(self, raw: Any, locate: Locate) -> tuple[str, ...]:
+        """Loads, actions, `ACTION.load` or globs of them, each of which must match something."""
+        if not (patterns := names(raw, self.context, locate)):
+            return ()
+        kinds = self.context.registry.member_types.values()
+        loads = [name for kind in kinds if kind.loads for name in (*specs(kind.loads), *kind.placements)]
+        known = [*loads, *self.actions, *(f"{action}.{name}" for action in self.actions for name in loads)]
+        for index, pattern in enumerate(patterns):
+            if not any(fnmatchcase(name, pattern) for name in known):
+                message = f"'{pattern}' is not a load or an action. {suggest(pattern, known, most=0)}"
+                self.context.complain(locate((index,)), f"{message.strip()} Write, for example, [moment_top, W].")
+        return patterns
 
     def design_case(self, kind: MemberType, name: str, data: Any, locate: Locate) -> DesignCase:
         body = self.context.mapping(data, locate, ("standards", "note"))

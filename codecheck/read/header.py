@@ -86,6 +86,8 @@ def read_actions(data: Any, context: Context, locate: Locate) -> dict[str, Actio
             )
         if keys.type == "permanent" and (keys.reversible or keys.group):
             context.complain(locate((name,)), "a permanent action always acts: remove reversible and group")
+        if keys.type == "earth" and (keys.reversible or keys.group):
+            context.complain(locate((name,)), "earth pushes one way, whatever else acts: remove reversible and group")
         if keys.self_weight and (keys.type != "permanent" or any(a.self_weight for a in actions.values())):
             context.complain(locate((name, "self_weight")), "give self_weight to one permanent action only")
         lateral = keys.type in ("wind", "seismic")

@@ -52,6 +52,7 @@ class Entry:
     actions: tuple[str, ...] | None = None
     design: tuple[DesignCase, ...] = ()
     conditions: Mapping[str, Written] | None = None
+    checked_elsewhere: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -80,3 +81,4 @@ class Project:
     studies: tuple[tuple[Study, Origin], ...] = ()
     notices: tuple[str, ...] = ()
     decimal: Literal[".", ","] | None = None
+    checked_elsewhere: tuple[str, ...] = ()

@@ -17,7 +17,19 @@ from codecheck.read.model import Entry, Project
 from codecheck.registry import Registry, installed
 
 FORMAT = 1
-KEYS = ("format", "title", "report", "decimal", "standards", "actions", "materials", "members", "tables", "studies")
+KEYS = (
+    "format",
+    "title",
+    "report",
+    "decimal",
+    "standards",
+    "actions",
+    "materials",
+    "members",
+    "tables",
+    "studies",
+    "checked_elsewhere",
+)
 
 
 def read_project(source: str | PathLike[str] | Mapping[str, Any], registry: Registry | None = None) -> Project:
@@ -44,12 +56,13 @@ def read_project(source: str | PathLike[str] | Mapping[str, Any], registry: Regi
         materials, members = (_entries(reader, key, bodies, locate) for key, bodies in written.items())
     for name in members.keys() & materials.keys():
         context.complain(members[name].written.locate(()), f"a material is also named '{name}': rename one")
+    elsewhere = reader.elsewhere(top.get("checked_elsewhere"), under(locate, "checked_elsewhere"))
     studies = _studies(*part("studies"))
     if not (top.get("studies") or (top.get("standards") and (any(written.values()) or top.get("tables")))):
         context.complain(locate(()), "there is nothing to check: give standards, with materials or members")
     context.raise_problems()
     parts = (title, appearance, selections, actions, materials, members, studies, tuple(notices))
-    return Project(context.registry, context.files, *parts, decimal=context.decimal)
+    return Project(context.registry, context.files, *parts, decimal=context.decimal, checked_elsewhere=elsewhere)
 
 
 def _entries(reader: EntryReader, key: str, bodies: Mapping[str, Any], locate: Locate) -> dict[str, Entry]:

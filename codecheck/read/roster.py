@@ -239,9 +239,10 @@ class Roster:
                     self._context.complain(self._cases_seen.origin(again), self._twice(again, case.written.locate(())))
             written = Written(RowFacts(like.written.facts, row), partial(locate, at))
             same = like.material, like.checks, like.standards, like.actions
+            rest = like.conditions, like.checked_elsewhere
             cases = (*like.design, *design.get(at, ()))
             text = like.description or texts[at]
-            found[names[at]] = Entry(names[at], like.type, written, text, *same, cases, like.conditions)
+            found[names[at]] = Entry(names[at], like.type, written, text, *same, cases, *rest)
         return {name: entry for name, entry in found.items() if entry}
 
 

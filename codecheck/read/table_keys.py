@@ -75,7 +75,8 @@ class Vocabulary:
         self.keys = {name: Key((self.noun,), "label") for name in (self.noun, "name")}
         self.keys |= {name: Key((name,)) for name in ("type", "description", "checks", "standards")}
         if not self.material:
-            self.keys |= {"material": Key(("material",)), "note": Key(("note",), "load")}
+            self.keys |= {name: Key((name,)) for name in ("material", "checked_elsewhere")}
+            self.keys |= {"note": Key(("note",), "load")}
             self.keys |= {name: Key((name,), "label") for name in ("case", "action")}
         for kind in (kind for kind in registry.member_types.values() if kind.material == self.material):
             self._add((), specs(kind.inputs).values())

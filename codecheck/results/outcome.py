@@ -20,7 +20,8 @@ class Outcome:
 
     `status` indexes `STATUSES`, `reason` indexes `reasons` (a message and the missing inputs), and `criterion` indexes
     `criteria` (the title and kind of the verification that governs). `used` holds the keys of the facts that were
-    read, and `asked` the names of the inputs that the check asked for.
+    read, and `asked` the names of the inputs that the check asked for. `in_demand` and `in_resistance` have the rows
+    in which each set of loads stood on that side of a verification.
     """
 
     check: str
@@ -35,6 +36,9 @@ class Outcome:
     used: set[str] = field(default_factory=set)
     asked: set[str] = field(default_factory=set)
     completed: bool = False
+    verifies: bool = False
+    in_demand: dict[frozenset[str], Mask] = field(default_factory=dict)
+    in_resistance: dict[frozenset[str], Mask] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.status = np.zeros(self.size, np.int8)
@@ -51,6 +55,14 @@ class Outcome:
     def has(self, *statuses: Status | str) -> Mask:
         """Which rows have one of these verdicts."""
         return np.isin(self.status, [Status(status).rank for status in statuses])
+
+    def reached(self, load: str, *, resistance: bool = True) -> Mask:
+        """The rows in which a load reached the demand of a verification or, if that counts, its resistance."""
+        found = np.zeros(self.size, bool)
+        for loads, rows in (*self.in_demand.items(), *(self.in_resistance.items() if resistance else ())):
+            if load in loads:
+                found |= rows
+        return found
 
     def output(self, name: str, unit: str | None = None) -> Floats:
         """An output of every row, in `unit` or in the unit of saved results."""

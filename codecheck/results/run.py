@@ -55,7 +55,7 @@ class StandardUsed:
 
 @dataclass(frozen=True)
 class Subject:
-    """A material or member as it was described. `not_checked` pairs limit states with the reason."""
+    """A material or member as it was described. `not_checked` pairs limit states and loads with the reason."""
 
     name: str
     type: str
@@ -65,6 +65,15 @@ class Subject:
     loads: Listing | None = None
     sketches: tuple[Sketch, ...] = ()
     not_checked: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """A load that reached no verification, or none of one standard, on these members."""
+
+    load: str
+    reason: str
+    members: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -89,6 +98,7 @@ class Run:
     faults: tuple[str, ...] = ()
     files: tuple["InputFile", ...] = ()
     versions: Mapping[str, str] = field(default_factory=dict)
+    left_out: tuple[LeftOut, ...] = ()
 
     @property
     def status(self) -> Status:

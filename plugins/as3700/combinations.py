@@ -23,8 +23,11 @@ def _combination_factor(calc: Calculation, action: Action) -> Term:
 
 @derivation("Combinations for strength", source=AS1170)
 def combinations(calc: Calculation, given: Acting) -> list[Combination]:
-    """1.2G + 1.5ψ_l Q lies between two of these, and is left out. So are earthquake and accidental actions."""
-    actions = [action for action in given.actions if action.type in ("permanent", "imposed", "wind", "snow")]
+    """1.2G + 1.5ψ_l Q lies between two of these, and is left out. So are earthquake and accidental actions.
+
+    Earth pressure is tried in every combination at its full factor, and absent.
+    """
+    actions = [action for action in given.actions if action.type in ("permanent", "imposed", "wind", "snow", "earth")]
     types = {action.type for action in actions}
     alone = calc.constant("γ_G,only", 1.35, "Factor on permanent actions alone", ref=REF)
     adverse_factor = calc.constant("γ_G", 1.2, "Factor on permanent actions with others", ref=REF)
@@ -39,12 +42,14 @@ def combinations(calc: Calculation, given: Acting) -> list[Combination]:
         title = "Factor on snow, which must be the ultimate value S_u"
         leading["snow"] = calc.constant("γ_S", 1.0, title, ref=REF, basis="unconfirmed")
         calc.warn("Snow actions are taken as ultimate values (S_u). If they are not, override γ_S.")
+    if "earth" in types:
+        leading["earth"] = calc.constant("γ_E", 1.5, "Factor on earth pressure", ref=REF, basis="unconfirmed")
     imposed = [action for action in actions if action.type == "imposed"] if types & {"wind", "snow"} else []
     psi = {action.name: _combination_factor(calc, action) for action in imposed}
 
     def cases() -> Iterator[Combination]:
         for adverse, favourable, present in patterns(actions):
-            weather = {action.type for action in present} - {"imposed"}
+            weather = {action.type for action in present} - {"imposed", "earth"}
             if len(weather) > 1:
                 continue
             factors = {action.name: adverse_factor if present else alone for action in adverse}

@@ -1,8 +1,8 @@
-"""NBC combinations of gravity and wind, each with and without its companion."""
+"""NBC combinations of gravity, wind and earth, each with and without its companion."""
 
 from codecheck import Action, Calculation, Combination, Inputs, derivation
 from codecheck_plugins.csa_s304.source import NBC
-from codecheck_plugins.masonry.factors import Row, tabulated
+from codecheck_plugins.masonry.factors import Row, roof_or_snow, tabulated, with_earth
 
 ROWS = (
     Row("1", {"D": 1.4}, helping=0.9),
@@ -13,7 +13,7 @@ ROWS = (
     Row("4a", {"D": 1.25, "W": 1.4, "L": 0.5}, helping=0.9),
     Row("4b", {"D": 1.25, "W": 1.4, "S": 0.5}, helping=0.9),
 )
-LETTERS = {"permanent": "D", "imposed": "L", "snow": "S", "wind": "W"}
+LETTERS = {"permanent": "D", "imposed": "L", "snow": "S", "wind": "W", "earth": "H"}
 
 
 class Acting(Inputs):
@@ -24,7 +24,19 @@ class Acting(Inputs):
 def combinations(calc: Calculation, given: Acting) -> list[Combination]:
     """Earthquake is left out. Importance factors must be in the loads already."""
     calc.note("These factors are taken to be those of the 2015 and 2020 editions.", ref="NBC", basis="unconfirmed")
-    if any(action.category == "storage" for action in given.actions):
-        calc.warn("The companion factors are those of ordinary floors. For storage, check γ_L3a and γ_L4a.")
     letters = {action: LETTERS[action.type] for action in given.actions if action.type in LETTERS}
-    return list(tabulated(calc, letters, ROWS, "NBC"))
+    rows = list(ROWS)
+    if "H" in letters.values():
+        earth = calc.constant("γ_H", 1.5, "Earth pressure, in cases 2 to 4", ref="NBC", basis="unconfirmed")
+        rows = with_earth(ROWS, earth, Row("2h", {"D": 1.25}, helping=0.9))
+    found = roof_or_snow(tabulated(calc, letters, rows, "NBC"), given.actions)
+    stored = {action.name for action in given.actions if action.category == "storage"}
+    if not stored or not {"S", "W"} & set(letters.values()):
+        return found
+    more = calc.constant("Δγ_L", 0.5, "Added to the companion factor for storage", ref="NBC", basis="unconfirmed")
+    return [
+        Combination({name: f + more if name in stored else f for name, f in c.factors.items()}, c.ref)
+        if c.ref.endswith(("3a", "4a"))
+        else c
+        for c in found
+    ]

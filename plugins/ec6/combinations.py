@@ -1,6 +1,7 @@
 """Combinations of actions for the ultimate limit state (EN 1990)."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Literal
 
@@ -27,8 +28,9 @@ def _row(action: Action) -> str:
 
 @derivation("Combinations of actions", source=EC0)
 def combinations(calc: Calculation, given: Acting) -> list[Combination]:
-    """Each permanent action is tried as adverse and as favourable, and each variable action as leading, accompanying
-    and absent. An accidental combination takes its leading action at ψ_1, the greater of the two choices."""
+    """Each permanent action, earth included, is tried as adverse and as favourable, and each variable action as
+    leading, accompanying and absent. An accidental combination takes its leading action at ψ_1, the greater of the two
+    choices."""
     sup, inf, gamma_Q, K_FI = (
         national(calc, given, f"{name}_factor")
         for name in ("adverse_permanent", "favourable_permanent", "variable", "consequence")
@@ -63,7 +65,9 @@ def combinations(calc: Calculation, given: Acting) -> list[Combination]:
             yield Combination(factors, event.type, {"design_situation": event.type})
 
     found: list[Combination] = []
-    for adverse, helping, others in patterns(given.actions):
+    for adverse, helping, others in patterns(
+        replace(a, type="permanent") if a.type == "earth" else a for a in given.actions
+    ):
         events = [action for action in others if action.type in ("accidental", "seismic")]
         present = [action for action in others if action not in events]
         if not events:

@@ -36,7 +36,7 @@ def combinations(calc: Calculation, given: Acting) -> list[Combination]:
         if action.type == "accidental":
             idle[action.name] = 0.0
             continue
-        if action.type not in ("permanent", "seismic"):
+        if action.type not in ("permanent", "earth", "seismic"):
             row = action.category or action.type
             if row not in psi:
                 title = f"Quasi-permanent factor: {row.replace('_', ' ')}"

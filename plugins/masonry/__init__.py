@@ -2,6 +2,7 @@
 
 from codecheck import Command, MemberType, hookimpl
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.actions import arrange
 from codecheck_plugins.masonry.effects import BEARING_EFFECTS, WALL_EFFECTS
 from codecheck_plugins.masonry.material import Masonry
 from codecheck_plugins.masonry.members import Bearing, BearingLoads, Wall, WallLoads
@@ -25,7 +26,18 @@ _BEARING_STATES = (questions.BEARING, questions.BELOW_BEARING, questions.DETAILI
 def codecheck_member_types() -> list[MemberType]:
     return [
         MemberType("masonry", "Masonry", Masonry, material=True, default=True),
-        MemberType("wall", "Wall", Wall, WallLoads, WALL_EFFECTS, wall_views, _WALL_STATES, default=True),
+        MemberType(
+            "wall",
+            "Wall",
+            Wall,
+            WallLoads,
+            WALL_EFFECTS,
+            wall_views,
+            _WALL_STATES,
+            default=True,
+            placements={"floor_eccentricity": "floor_load"},
+            arrange=arrange,
+        ),
         MemberType("bearing", "Bearing", Bearing, BearingLoads, BEARING_EFFECTS, bearing_views, _BEARING_STATES),
     ]
 

@@ -12,12 +12,27 @@ TITLES = {"D": "permanent load", "L": "imposed load", "S": "snow", "R": "roof lo
 class Row(NamedTuple):
     """Factors by the letter of a load. The first variable load leads and must be present; the others may be absent.
 
-    `helping` is the factor on a permanent load that helps, in the rows that have one.
+    `helping` is the factor on a permanent load that helps, in the rows that have one. A factor that is a term is a
+    constant that several rows share.
     """
 
     name: str
-    factors: Mapping[str, float]
+    factors: Mapping[str, float | Term]
     helping: float | None = None
+
+
+def with_earth(rows: Sequence[Row], factor: Term, alone: Row) -> list[Row]:
+    """Earth pressure, lettered H, in each row that has a variable load, and with the permanent load of `alone`."""
+    return [
+        row._replace(factors={**row.factors, "H": factor}) if row is alone or len(row.factors) > 1 else row
+        for row in (*rows, alone)
+    ]
+
+
+def roof_or_snow(combinations: Iterable[Combination], actions: Sequence[Action]) -> list[Combination]:
+    """Those in which imposed load on a roof does not act with snow."""
+    roofs, snow = ({a.name for a in actions if which in (a.category, a.type)} for which in ("roof", "snow"))
+    return [c for c in combinations if not (roofs & c.factors.keys() and snow & c.factors.keys())]
 
 
 def tabulated(
@@ -34,6 +49,10 @@ def tabulated(
         description = f"Case {name}: {TITLES[letter]}{' that helps' * helps}"
         return calc.constant(f"γ_{letter}{name}{',inf' * helps}", number, description, ref=ref, basis=basis)
 
+    def of(row: Row, letter: str) -> Term:
+        number = row.factors[letter]
+        return number if isinstance(number, Term) else factor(row.name, letter, number)
+
     for row in rows:
         leading = next((letter for letter in row.factors if letter != "D"), None)
         for adverse, favourable, present in patterns(letters):
@@ -42,6 +61,6 @@ def tabulated(
                 continue
             if favourable and row.helping is None:
                 continue
-            factors = {a.name: factor(row.name, letters[a], row.factors[letters[a]]) for a in (*adverse, *present)}
+            factors = {a.name: of(row, letters[a]) for a in (*adverse, *present)}
             factors |= {a.name: factor(row.name, "D", row.helping or 0, True) for a in favourable}
             yield Combination(factors, f"{ref}, case {row.name}")

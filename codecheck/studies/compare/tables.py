@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from codecheck.declarations.checks import Check, Question
+from codecheck.evaluate.usage import listed
 from codecheck.read.model import Project
 from codecheck.results.blocks import Axis, Block, Cell, Chart, Listing, Paragraph, Section, Series, Utilisation
 from codecheck.results.result import Result, Status
@@ -43,14 +44,23 @@ def with_comparison(run: Run, project: Project) -> Run:
         if (check := project.registry.checks.get(result.check)) and check.question:
             asked[result.member, result.condition][check.question.id].append((result, check))
     charts = len(asked) <= _CHARTED_SUBJECTS
-    sections = []
+    sections, members = [], {item: set(item.members) for item in run.left_out}
     for (name, condition), questions in asked.items():
         blocks = [block for found in questions.values() for block in _question(_labelled(found), project, charts)]
+        if left_out := "; ".join(f"{item.load}: {item.reason}" for item in run.left_out if name in members[item]):
+            blocks.insert(0, Paragraph(f"Loads not verified. {left_out}.", warning=True))
         sections.append(Section(f"{name} ({condition})" if condition else name, blocks))
-    overview: list[Block] = [*_overview(governing, project), *sections]
+    overview: list[Block] = [*_overview(governing, project), *_left_out(run), *sections]
     if len(project.selections) < 2:
         overview.insert(0, Paragraph("The project selects one standard. Add others under `standards` to compare them."))
     return replace(run, sections=(Section("Comparison", overview, leading=True), *run.sections))
+
+
+def _left_out(run: Run) -> Iterator[Listing]:
+    rows: list[Sequence[Cell]] = [(listed(item.members), item.load, item.reason) for item in run.left_out]
+    if rows:
+        note = "A standard's utilisation says nothing of a load that it leaves out."
+        yield Listing("Loads not verified", ("Members", "Load", "Reason"), rows, note)
 
 
 def _labelled(found: list[tuple[Result, Check]]) -> list[Answer]:

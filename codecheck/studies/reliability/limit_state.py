@@ -86,7 +86,7 @@ def _bind(job: Job, name: str, written: Distribution, decimal: Any) -> tuple[str
 
 
 class LimitState:
-    """A job with some inputs random. Unless `factored`, its safety factors are 1 and its load factors 1, 0 or −1."""
+    """A job with some inputs random. Unless `factored`, its safety factors are 1."""
 
     def __init__(self, job: Job, written: Mapping[str, Distribution], factored: bool, decimal: Any = None) -> None:
         self.factored = factored
@@ -99,9 +99,7 @@ class LimitState:
             if key in self.variables:
                 raise InputError(f"The variables {self.variables[key].name} and {name} are one input: keep one.")
             self.variables[key] = made
-        factors = {key: fact for key, fact in job.facts.items() if key.startswith("factors.") and not factored}
-        signs = {key: quantity(np.sign(fact.magnitude)) for key, fact in factors.items()}
-        self.job = replace(job, facts={**job.facts, **signs})
+        self.job = job
 
     def __len__(self) -> int:
         return len(self.variables)

@@ -121,8 +121,10 @@ def _basis(found: Analysis, seed: int) -> Iterator[Paragraph]:
     names = dict.fromkeys(step.symbol for step in found.central.steps if step.description.endswith(_LEFT_OUT))
     text = f"Partial factors are out: {', '.join(names)} = 1." if names else "Partial factors are out: none was met."
     text += " Any weakness that they allow for must be in the distributions." * bool(names and found.tally.verified)
-    if any(key.startswith("factors.") for key in job.facts):
-        yield Paragraph(f"{text} Each action of the case acts in full, with no load or combination factor.")
+    if factors := {k.partition(".")[2]: float(v.magnitude) for k, v in job.facts.items() if k.startswith("factors.")}:
+        acting = ", ".join(f"{factor:.3g} {name}" for name, factor in factors.items() if factor)
+        rule = "A variable action with no random load stays at its combination value"
+        yield Paragraph(f"{text} {rule}, so the actions are {acting}.")
     elif any(key.startswith("design.") for key in job.facts):
         yield Paragraph(f"{text} Design loads cannot be unfactored: they keep the factors in them.", warning=True)
     else:

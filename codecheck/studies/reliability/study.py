@@ -1,13 +1,17 @@
 """The `reliability` study: which check, on what, with which inputs random."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field, field_validator
 
 from codecheck.declarations.extensions import Study
+from codecheck.declarations.loading import Action
 from codecheck.errors import InputError, suggest
 from codecheck.evaluate.job import Job
+from codecheck.formula.terms import quantity
 from codecheck.plan.direct import direct_job
 from codecheck.plan.planner import Plan
 from codecheck.read.context import Context
@@ -48,21 +52,26 @@ class Reliability(Study):
         return self.within(Context(project.registry, project.files, project.decimal), project)
 
     def within(self, context: Context, project: Project | None) -> Section:
-        state = LimitState(self._job(context, project), self.variables, self.partial_factors, context.decimal)
+        job, others = self._job(context, project)
+        if not self.partial_factors:
+            job = _unfactored(job, others, self.variables)
+        state = LimitState(job, self.variables, self.partial_factors, context.decimal)
         found = analyse(state, self.samples, self.seed, tuple(dict.fromkeys(self.outputs)), search=self.method == "all")
         if self.target_reliability is not None and found.best is None and found.verdict(None) is None:
             raise InputError(f"{self.check} has no demand here, so it has no reliability to set against a target.")
         return section(found, self.seed, self.fractiles, self.target_reliability)
 
-    def _job(self, context: Context, project: Project | None) -> Job:
+    def _job(self, context: Context, project: Project | None) -> tuple[Job, list[Job]]:
+        """The job, and those of the same check under all the member's cases."""
         if self.member is None:
             if self.case is not None or self.condition is not None:
                 raise InputError("A case or a condition belongs to a member: name the member.")
-            return direct_job(context.registry.check(self.check), self.inputs or {}, context)
+            return direct_job(context.registry.check(self.check), self.inputs or {}, context), []
         if project is None or self.inputs:
             raise InputError("Give either a project's member, or inputs: not both, and no member without its project.")
         jobs = list(Plan(project).jobs(self.member))
         for what, wanted in (("check", self.check), ("condition", self.condition), ("case", self.case)):
+            every_case = jobs
             names = [_label(job) if what == "check" else job.labels[what] for job in jobs]
             jobs = [job for job, name in zip(jobs, names, strict=True) if wanted is None or _same(name, wanted)]
             if not jobs:
@@ -73,14 +82,39 @@ class Reliability(Study):
         if not (loaded := [job for job in jobs if all(_acts(job, name) for name in self.variables)]):
             where = f"the case {self.case}" if self.case else "any one case"
             raise InputError(f"The random loads do not all act in {where}: choose another case, or vary fewer loads.")
-        return max(loaded, key=_severity)
+        return max(loaded, key=_severity), every_case
+
+
+def _action(job: Job, name: str) -> Action | None:
+    """The action by which a variable is combined, if it is a load."""
+    action: Action | None = job.facts["loading"].action_of(name) if "loading" in job.facts else None
+    return action
+
+
+def _factor(job: Job, action: Action) -> float:
+    fact = job.facts.get(f"factors.{action.name}")
+    return 0.0 if fact is None else float(fact.magnitude)
 
 
 def _acts(job: Job, name: str) -> bool:
     """False for the load of an action that the job's case leaves out."""
-    action = name.removeprefix("loads.").rpartition(".")[0] if name.startswith("loads.") else ""
-    factor = job.facts.get(f"factors.{action}")
-    return factor is None or bool(factor.magnitude)
+    return (action := _action(job, name)) is None or bool(_factor(job, action))
+
+
+def _unfactored(job: Job, every_case: list[Job], variables: Iterable[str]) -> Job:
+    """Permanent actions and those with a random load act in full. Any other stays at its combination value: its factor
+    over the one that it has when it leads, in cases with the same choices."""
+
+    def choices(other: Job) -> dict[str, str]:
+        return {key: fact for key, fact in other.facts.items() if isinstance(fact, str)}
+
+    random, alike = {_action(job, name) for name in variables}, [j for j in every_case if choices(j) == choices(job)]
+    factors = {}
+    for action in job.facts["loading"].actions or () if "loading" in job.facts else ():
+        factor, whole = _factor(job, action), action in random or action.type in ("permanent", "earth")
+        leading = max(1, *(abs(_factor(other, action)) for other in alike))
+        factors[f"factors.{action.name}"] = quantity(np.sign(factor) if whole else factor / leading)
+    return replace(job, facts={**job.facts, **factors})
 
 
 def _label(job: Job) -> str:
