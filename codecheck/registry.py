@@ -27,7 +27,8 @@ class Registry:
 
     A plugin that breaks is named in `faults`, and the rest still work. `files` are the plugin files that were loaded.
     With a `standard` that names a built-in plugin, the other built-in ones are not searched for checks, and are loaded
-    only if a data set or a member type is needed. Other people's plugins are always loaded, so that a clash of ids is still found.
+    only if a data set or a member type is needed. Other people's plugins are always loaded, so that a clash of ids is
+    still found.
     """
 
     def __init__(self, plugins: Iterable[object] = (), *, installed: bool = True, standard: str = "") -> None:

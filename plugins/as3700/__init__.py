@@ -4,7 +4,7 @@ from codecheck import Check, ReferenceCase, Standard, hookimpl
 from codecheck_plugins.as3700.bearing import bearing, below_bearing
 from codecheck_plugins.as3700.bending import bending
 from codecheck_plugins.as3700.combinations import combinations
-from codecheck_plugins.as3700.compression import compression
+from codecheck_plugins.as3700.compression import compression, in_plane_bending
 from codecheck_plugins.as3700.section import grouted_strength
 from codecheck_plugins.as3700.shear import shear
 from codecheck_plugins.as3700.strength import modulus, prism_strength, strength
@@ -12,7 +12,18 @@ from codecheck_plugins.as3700.strength import modulus, prism_strength, strength
 
 @hookimpl
 def codecheck_checks() -> list[Check]:
-    return [strength, prism_strength, grouted_strength, modulus, compression, shear, bending, bearing, below_bearing]
+    return [
+        strength,
+        prism_strength,
+        grouted_strength,
+        modulus,
+        compression,
+        shear,
+        in_plane_bending,
+        bending,
+        bearing,
+        below_bearing,
+    ]
 
 
 @hookimpl

@@ -17,7 +17,8 @@ from codecheck import (
     minimum,
     quantity,
 )
-from codecheck_plugins.as3700.compression import OUTPUTS, eccentricity, fail_without_resistance
+from codecheck_plugins.as3700.compression import OUTPUTS
+from codecheck_plugins.as3700.crushing import eccentricity, fail_without_resistance
 from codecheck_plugins.as3700.section import Compressed, basic_capacity, face_shell, is_solid
 from codecheck_plugins.as3700.slenderness import Slender, reduction, slenderness
 from codecheck_plugins.as3700.source import AS3700, ASSUMPTION

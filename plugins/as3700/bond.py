@@ -1,6 +1,5 @@
 """The bond between mortar and units (3.3.3), and what the wall stands on."""
 
-from contextlib import AbstractContextManager, nullcontext
 from typing import Any, Literal
 
 from codecheck import Calculation, Inputs, Loading, Stress, Term, declare, derivation
@@ -35,12 +34,11 @@ class Bonded(Section):
     base_interface: Interface = declare("", "What the wall stands on", default="concrete")
 
 
-def lasts(loading: Loading | None, load: str) -> bool | None:
-    """Whether any action but wind or earthquake gives this load. Design loads do not say."""
-    if loading is None or loading.factored:
-        return None
-    lasting = [action for action in loading.actions if action.type not in ("wind", "seismic")]
-    return any(loading.load(load, action) is not None for action in lasting)
+def lasts_in_plane(loading: Loading | None) -> bool:
+    """Whether any action but wind or earthquake shears or overturns the wall. Design loads do not say."""
+    lasting = [action for action in (loading.actions if loading else ()) if action.type not in ("wind", "seismic")]
+    names = ("shear_force", "in_plane_moment")
+    return loading is not None and any(loading.load(name, action) is not None for action in lasting for name in names)
 
 
 def bond_strength(calc: Calculation, given: Bonded) -> Term:
@@ -61,8 +59,3 @@ def reduction_factor(calc: Calculation, action: str) -> Term:
         safety_factor=True,
         output="resistance_factor",
     )
-
-
-def unless_idle(calc: Calculation, demand: Term, capacity: Term) -> AbstractContextManager[None]:
-    """Leaves out the load cases with no demand and no capacity, which would otherwise fail."""
-    return nullcontext() if capacity.magnitude.min() > 0 else calc.when((demand > 0) | (capacity > 0))

@@ -17,13 +17,14 @@ from codecheck import (
     where,
 )
 from codecheck_plugins.as3700.source import AS3700
-from codecheck_plugins.as3700.strength import STRENGTH_CHECKS, Strength, usual_bedding
+from codecheck_plugins.as3700.strength import STRENGTH_CHECKS, Strength
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.construction import declare_bedding
 from codecheck_plugins.masonry.material import Bedding, Bond, Density, UnitForm, UnitMaterial
 
 
 class Shells(Inputs):
-    bedding: Bedding = declare("", "Mortar bedding", default="full", derive=usual_bedding)
+    bedding: Bedding = declare_bedding()
     face_shell_thickness: Length | None = declare("t_fs", "Thickness of each face shell", default=None)
     solid_fraction: Ratio | None = declare("ρ", "Net area of a unit over its gross area", within=(0.1, 1), default=None)
 
@@ -60,6 +61,9 @@ def _hollow_width(calc: Calculation, given: Shells, t: Term) -> Term:
 
 def bedded_area(calc: Calculation, given: Section, length: Term) -> Term:
     t, whole = given.thickness, given.unit_form != "hollow" and given.bedding == "full"
+    if given.unit_form == "solid" and given.solid_fraction is not None:
+        rule = "Solid units are at least 75 % solid; others are cored or hollow"
+        calc.require(given.solid_fraction >= 0.75, rule, ref="definition", quiet=True)
     width = t if whole else _hollow_width(calc, given, t)
     return calc.step("A_b", width * length, "Bedded area", ref="4.5.4")
 

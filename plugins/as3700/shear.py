@@ -4,7 +4,6 @@ from codecheck import (
     Calculation,
     Force,
     Loading,
-    Moment,
     Term,
     check,
     clamp,
@@ -14,19 +13,20 @@ from codecheck import (
     minimum,
     quantity,
 )
-from codecheck_plugins.as3700.bond import Bonded, bond_strength, lasts, reduction_factor, unless_idle
-from codecheck_plugins.as3700.compression import fail_without_resistance
+from codecheck_plugins.as3700.bond import Bonded, bond_strength, lasts_in_plane, reduction_factor
+from codecheck_plugins.as3700.crushing import fail_without_resistance
 from codecheck_plugins.as3700.section import design_area, is_solid
 from codecheck_plugins.as3700.source import AS3700, ASSUMPTION
 from codecheck_plugins.masonry import questions
+from codecheck_plugins.masonry.loads import Sheared
+from codecheck_plugins.masonry.statics import base_moment, verify_unless_idle
 
 SHEAR_FACTORS = {"concrete": 0.3, "steel": 0.2, "slip_joint": 0.1, "other": 0.0}
 
 
-class ShearWall(Bonded):
+class ShearWall(Bonded, Sheared):
     loading: Loading | None = None
     shear_force: Force = declare("V", "Design in-plane shear", per="length")
-    in_plane_moment: Moment | None = declare("M_ip", "Design in-plane moment at the bottom", default=None)
     axial_force: Force | None = declare("F_top", "Design vertical load at the top", per="length", default=None)
     axial_force_bottom: Force | None = declare(
         "F_bot", "Design vertical load at the bottom", per="length", default=None
@@ -57,7 +57,7 @@ def _sliding(calc: Calculation, given: ShearWall, V_d: Term, V_c: Term, F: Term)
     title = f"Shear factor at the base ({given.base_interface.replace('_', ' ')})"
     k_base = calc.constant("k_v,base", SHEAR_FACTORS[given.base_interface], title, ref="Table 3.3")
     V_s = calc.step("V_s", k_base * F, "Capacity of the base, with no bond", ref="7.5.4.1", output="sliding_resistance")
-    with unless_idle(calc, V_d, V_s):
+    with calc.when((V_d > 0) | (V_s > 0), quiet=True):
         calc.step("V_c,min", minimum(V_c, V_s), "Shear capacity", ref="7.5.4.1", output="resistance")
         calc.verify("Sliding at the base", V_d, V_s, ref="7.5.4.1")
 
@@ -69,8 +69,7 @@ def _overturning(calc: Calculation, given: ShearWall, moment: Term, F_base: Term
     F = F_base if F is None else F
     held = maximum(F * l / 2, (F + bond) * l / 6) if given.base_interface == "masonry" else F * l / 2
     M_o = calc.step("M_o", held, "In-plane moment that overturns the wall", unit="kN·m", ref=ASSUMPTION)
-    calc.warn("The in-plane moment puts the heel in tension. The stress at the toe is not checked.", F * l / 6 < M)
-    calc.fail_if(M_o < M, "The wall overturns in its plane", ref="statics")
+    verify_unless_idle(calc, "Overturning", M, M_o, "statics")
 
 
 @check(
@@ -85,12 +84,12 @@ def shear(calc: Calculation, given: ShearWall) -> None:
 
     The wall is taken to stand on concrete; `base_interface: masonry` says that it continues below, with bond. Use
     `other` for a damp-proof course, and override `k_v,base` with its tested value. Shear from any action but wind or
-    earthquake sets f'mt to zero. A wall that overturns as a rigid body fails; the stress at the toe is left out, with
-    a warning where the heel lifts. Stack bond is out of scope.
+    earthquake sets f'mt to zero. The wall must not overturn as a rigid body; as3700.in_plane_bending verifies its
+    toe. Stack bond is out of scope.
     """
     if given.bond == "stack":
         calc.out_of_scope("Stack bond has continuous vertical joints, and the shear on those is not implemented")
-    if lasts(given.loading, "shear_force"):
+    if lasts_in_plane(given.loading):
         f_mt = calc.step("f'_mt", quantity(0, "MPa"), "No tensile bond under long-term shear", ref="3.3.3")
     else:
         f_mt = bond_strength(calc, given)
@@ -114,5 +113,5 @@ def shear(calc: Calculation, given: ShearWall) -> None:
     calc.verify("Shear on a bed joint", V_d, V_c, ref="7.5.4.1")
     if given.base_interface != "masonry":
         _sliding(calc, given, V_d, V_c, minimum(F_base, cap * A_d))
-    if given.in_plane_moment is not None:
-        _overturning(calc, given, given.in_plane_moment, F_base, phi * f_mt * A_d)
+    if (moment := base_moment(calc, given)) is not None:
+        _overturning(calc, given, moment, F_base, phi * f_mt * A_d)

@@ -1,6 +1,6 @@
 """Slenderness, and the reduction factor k by the simple rules (7.3.3) and by refined calculation (7.3.4)."""
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from codecheck import (
     Calculation,
@@ -44,7 +44,7 @@ class Supports(Inputs):
     method: Method = declare("", "Simple rules or refined calculation", default="refined")
     height: Length = declare("h", "Clear height", within=ranges.SPAN)
     top_edge: Edge = declare("", "Top edge, out of plane", default="simple")
-    bottom_edge: Edge = declare("", "Bottom edge, out of plane", default="simple")
+    bottom_edge: Edge | None = declare("", "Bottom edge, out of plane", default=None)
 
 
 @derivation(ref="7.3")
@@ -64,14 +64,18 @@ def effective_height(calc: Calculation, given: Supports) -> Term:
     return calc.constant("a_v", number, f"Vertical slenderness coefficient, {case}", ref=ref) * given.height
 
 
+def declare_effective_height(**options: Any) -> Any:
+    return declare("h_ef", "Effective height", within=ranges.SPAN, derive=effective_height, **options)
+
+
 class Slender(Compressed):
     method: Method = declare("", "Simple rules or refined calculation", default="refined")
-    effective_height: Length = declare("h_ef", "Effective height", within=ranges.SPAN, derive=effective_height)
+    effective_height: Length = declare_effective_height()
     pier_spacing: Length | None = declare("s_p", "Spacing of stiffening piers", default=None)
     pier_width: Length | None = declare("b_p", "Width of a stiffening pier", default=None)
     pier_thickness: Length | None = declare("t_p", "Overall thickness at a pier", default=None)
     floor: Floor = declare("", "Floors or roof that hold the wall", default="timber")
-    top_edge: Edge | None = declare("", "Top edge, out of plane", default=None)
+    top_edge: Edge = declare("", "Top edge, out of plane", default="simple")
     load_position: Literal["top", "face"] = declare("", "Where the load is applied to the wall", default="top")
 
 
@@ -87,8 +91,7 @@ def slenderness(calc: Calculation, given: Slender, name: str) -> Term:
     return calc.step(name, h_ef / t, "Slenderness ratio", ref=ref, output="slenderness")
 
 
-def _simple_factor(calc: Calculation, given: Slender, S: Term) -> Term:
-    t = given.thickness
+def _simple_factor(calc: Calculation, given: Slender, S: Term, t: Term) -> Term:
     calc.require(S <= 36, "Slenderness for the simple rules", ref="7.3.3")
     if given.load_position == "face":
         calc.require(t >= quantity(140, "mm"), "Thickness for a load on the face", ref="7.3.3", basis="unconfirmed")
@@ -101,8 +104,8 @@ def _simple_factor(calc: Calculation, given: Slender, S: Term) -> Term:
     return calc.step("k_s", k, f"Reduction factor, {case}", ref="Table 7.1")
 
 
-def _crushing(calc: Calculation, given: Slender, x: Term, name: str) -> Term:
-    if is_solid(given):
+def crushing(calc: Calculation, given: Slender, x: Term, name: str, *, solid: bool = False) -> Term:
+    if solid or is_solid(given):
         return calc.step(name, 1 - 2 * x, "Factor for crushing", ref="7.3.4.5")
     t = given.thickness
     s = face_shell(calc, given, t) / t
@@ -116,9 +119,9 @@ def _single_curvature(x: Term, S: Term) -> Term:
     return (1 - 2.083 * x) - (0.025 - 0.037 * x) * (1.33 * S - 8)
 
 
-def _end_factors(calc: Calculation, given: Slender, S: Term, e_top: Term, e_bottom: Term) -> tuple[Term, Term]:
+def _end_factors(calc: Calculation, given: Slender, S: Term, t: Term, e_top: Term, e_bottom: Term) -> tuple[Term, Term]:
     """The factors for instability and for crushing. Where the least eccentricity governs, it moves both ends alike."""
-    t, top, bottom = given.thickness, magnitude(e_top), magnitude(e_bottom)
+    top, bottom = magnitude(e_top), magnitude(e_bottom)
     larger = calc.step("e_max", maximum(top, bottom), "Larger end eccentricity", ref="7.3.4.4")
     e_1 = calc.step("e_1", maximum(larger, 0.05 * t), "Design eccentricity at that end", ref="7.3.4.4")
     smaller = where(e_top * e_bottom >= 0, minimum(top, bottom), -minimum(top, bottom))
@@ -130,34 +133,46 @@ def _end_factors(calc: Calculation, given: Slender, S: Term, e_top: Term, e_bott
     single = calc.step("k_sc", _single_curvature(x, S), "Factor in single curvature", ref="7.3.4.5")
     double = calc.step("k_dc", (1 - 0.6 * x) * (1.18 - 0.03 * S), "Factor in double curvature", ref="7.3.4.5")
     k_i = calc.step("k_in", 0.5 * (1 + q) * single + 0.5 * (1 - q) * double, "Factor for instability", ref="7.3.4.5")
-    return k_i, _crushing(calc, given, x, "k_cr")
+    return k_i, crushing(calc, given, x, "k_cr", solid=t is not given.thickness)
 
 
-def _uniform_factor(calc: Calculation, given: Slender, S: Term, e: Term) -> Term:
+def _uniform_factor(calc: Calculation, given: Slender, S: Term, t: Term, e: Term) -> Term:
     """The factor for one eccentricity over the whole height."""
-    x = calc.step("x_m", maximum(e / given.thickness, 0.05), "Eccentricity ratio at mid-height", ref=ASSUMPTION)
-    k = minimum(_single_curvature(x, S), _crushing(calc, given, x, "k_cr,m"))
+    x = calc.step("x_m", maximum(e / t, 0.05), "Eccentricity ratio at mid-height", ref=ASSUMPTION)
+    k = minimum(_single_curvature(x, S), crushing(calc, given, x, "k_cr,m", solid=t is not given.thickness))
     return calc.step("k_mid", k, "Factor with that eccentricity at both ends", ref="7.3.4.5")
 
 
-def _refined_factor(calc: Calculation, given: Slender, S: Term, ends: tuple[Term, Term], bulge: Bulge | None) -> Term:
-    k_in, k_cr = _end_factors(calc, given, S, *ends)
+def _refined_factor(
+    calc: Calculation, given: Slender, S: Term, t: Term, ends: tuple[Term, Term], bulge: Bulge | None
+) -> Term:
+    k_in, k_cr = _end_factors(calc, given, S, t, *ends)
     if bulge:
         with calc.when(bulge.exists):
-            k_mid = _uniform_factor(calc, given, S, bulge.eccentricity)
+            k_mid = _uniform_factor(calc, given, S, t, bulge.eccentricity)
         k_in = where(bulge.exists, minimum(k_in, k_mid), k_in)
     return maximum(minimum(k_in, k_cr), 0)
 
 
-def reduction(calc: Calculation, given: Slender, S: Term, ends: tuple[Term, Term], bulge: Bulge | None = None) -> Term:
-    """The factor k. The simple rules read no eccentricity: their 0.67 is what crushing leaves at t/6 on top."""
-    t, title = given.thickness, "Reduction for slenderness and eccentricity"
+def reduction(
+    calc: Calculation,
+    given: Slender,
+    S: Term,
+    ends: tuple[Term, Term],
+    bulge: Bulge | None = None,
+    depth: Term | None = None,
+) -> Term:
+    """The factor k. The simple rules read no eccentricity: their 0.67 is what crushing leaves at t/6 on top.
+
+    A pier that is turned has its length as the `depth`, along which its section is uniform.
+    """
+    t, title = given.thickness if depth is None else depth, "Reduction for slenderness and eccentricity"
     if given.method == "refined":
         if given.load_position == "face":
             calc.out_of_scope("A load on the face of the wall is covered by method: simple only")
-        k = _refined_factor(calc, given, S, ends, bulge)
+        k = _refined_factor(calc, given, S, t, ends, bulge)
         return calc.step("k", k, title, ref="7.3.4.5", output="slenderness_factor")
-    k = _simple_factor(calc, given, S)
+    k = _simple_factor(calc, given, S, t)
     bent = bulge.exists & (bulge.eccentricity > t / 12) if bulge else None
     if given.load_position == "face":
         if bent is not None:
@@ -172,6 +187,6 @@ def reduction(calc: Calculation, given: Slender, S: Term, ends: tuple[Term, Term
             ref=ASSUMPTION,
             basis="unconfirmed",
         )
-        k_r = calc.step("k_r", _refined_factor(calc, given, S, ends, bulge), "Refined factor", ref="7.3.4.5")
+        k_r = calc.step("k_r", _refined_factor(calc, given, S, t, ends, bulge), "Refined factor", ref="7.3.4.5")
     k = where(beyond, minimum(k, k_r), k) if beyond.holds.any() else k
     return calc.step("k", k, title, ref="7.3.3", output="slenderness_factor")

@@ -1,6 +1,6 @@
 """Compressive strength from the units (3.3.2) or from prisms, and the modulus."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from codecheck import (
     Calculation,
@@ -21,7 +21,8 @@ from codecheck import (
 )
 from codecheck_plugins.as3700.source import AS3700, ASSUMPTION
 from codecheck_plugins.masonry import questions, ranges
-from codecheck_plugins.masonry.material import Bedding, Binder, UnitForm, UnitMaterial
+from codecheck_plugins.masonry.construction import declare_bedding
+from codecheck_plugins.masonry.material import Bedding, Binder, UnitMaterial
 
 NATURE = "characteristic, bedded area"
 MortarClass = Literal["M1", "M2", "M3", "M4"]
@@ -39,18 +40,6 @@ ASPECT_FACTOR = Table(
 )
 
 
-class Form(Inputs):
-    unit_form: UnitForm | None = declare("", "Form of the units", default=None)
-
-
-@derivation()
-def usual_bedding(calc: Calculation, given: Form) -> str | None:
-    if given.unit_form != "hollow":
-        return None
-    calc.warn("No bedding is given: hollow units are taken as bedded on their face shells.")
-    return "face_shell"
-
-
 class Components(Inputs):
     unit_material: UnitMaterial = declare("", "Material of the units")
     characteristic_unit_strength: Stress = declare(
@@ -58,7 +47,7 @@ class Components(Inputs):
     )
     mortar_class: MortarClass = declare("", "Mortar class of AS 3700")
     binder: Binder | None = declare("", "Binder of the mortar", default=None)
-    bedding: Bedding = declare("", "Mortar bedding", default="full", derive=usual_bedding)
+    bedding: Bedding = declare_bedding()
     unit_height: Length = declare("h_u", "Height of a unit", within=ranges.UNIT_SIZE)
     joint_thickness: Length = declare("t_j", "Thickness of the bed joints", within=("0.5 mm", "100 mm"))
     strength_constant: Ratio | None = declare("k_m", "Compressive strength factor", within=(0.1, 3), default=None)
@@ -171,10 +160,19 @@ def best_evidence(calc: Calculation, given: Evidence) -> Term:
 STRENGTH_CHECKS = (strength, prism_strength)
 
 
-class Strength(Inputs):
-    masonry_strength: Stress = declare(
-        "f'_m", "Strength of the masonry", nature=NATURE, within=ranges.MASONRY_STRENGTH, derive=best_evidence
+def declare_strength(**options: Any) -> Any:
+    return declare(
+        "f'_m",
+        "Strength of the masonry",
+        nature=NATURE,
+        within=ranges.MASONRY_STRENGTH,
+        derive=best_evidence,
+        **options,
     )
+
+
+class Strength(Inputs):
+    masonry_strength: Stress = declare_strength()
 
 
 class Stiffness(Strength):

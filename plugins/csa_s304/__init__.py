@@ -2,9 +2,9 @@
 
 from codecheck import Check, ReferenceCase, Standard, hookimpl
 from codecheck_plugins.csa_s304.bearing import bearing
-from codecheck_plugins.csa_s304.bending import bending, in_plane_bending
+from codecheck_plugins.csa_s304.bending import bending
 from codecheck_plugins.csa_s304.combinations import combinations
-from codecheck_plugins.csa_s304.compression import compression
+from codecheck_plugins.csa_s304.compression import compression, in_plane_bending
 from codecheck_plugins.csa_s304.shear import shear
 from codecheck_plugins.csa_s304.strength import modulus, prism_strength, strength
 

@@ -1,76 +1,107 @@
-"""The resistance of a section to axial load with bending (7.2, 7.4)."""
+"""A wall's section and slenderness, as its cracked and its uncracked route both take them (7.2, 7.4, 7.7)."""
 
 from typing import NamedTuple
 
-from codecheck import Calculation, Condition, Term, maximum, minimum, sqrt, where
+from codecheck import PI, Calculation, Length, Ratio, Stress, Term, declare, magnitude, maximum, quantity, where
 from codecheck_plugins.csa_s304.source import resistance_factor
-from codecheck_plugins.csa_s304.strength import Bonded, tensile_strength
-from codecheck_plugins.masonry.section import Section, is_solid, shell
-
-CRACKED_LIMIT = 0.33  # of the depth: beyond this eccentricity, the section must stay uncracked
-
-
-class Wall(Bonded, Section):
-    pass
+from codecheck_plugins.csa_s304.strength import Bonded, elastic_modulus, tensile_strength
+from codecheck_plugins.masonry.diagrams import Diagram
+from codecheck_plugins.masonry.elastic import Axis, NetWall, Working, declare_effective_height
+from codecheck_plugins.masonry.strengths import NET
 
 
-class Strengths(NamedTuple):
+class Wall(NetWall, Bonded):
+    effective_height: Length | None = declare_effective_height("kh", default=None)
+    permanent_moment_share: Ratio = declare(
+        "β_d", "Factored moment from dead load over the total", within=(0, 1), default=1
+    )
+    horizontal_flexural_strength: Stress | None = declare(
+        "f_t,h", "Flexural tensile strength along the courses", nature=NET, within=("0 MPa", "3 MPa"), default=None
+    )
+
+
+class Magnified(NamedTuple):
+    """The primary moment at mid-height, and the load there over the critical load: zero where that does not count."""
+
+    moment: Term
+    share: Term
+
+
+class Sections(Working):
     """`block` is the stress of the rectangular block, and `axial` the greatest axial resistance."""
 
-    phi: Term
-    block: Term
-    axial: Term
-    tension: Term | None
+    def __init__(self, calc: Calculation, given: Wall) -> None:
+        self.given, f_m = given, given.masonry_strength
+        super().__init__(calc, given)
+        self.phi = resistance_factor(calc)
+        calc.output("masonry_strength", f_m)
+        calc.output("effective_area", self.area)
+        self.block = calc.step("σ_r", 0.85 * self.phi * f_m, "Stress of the compression block", ref="7.2")
+        axial = 0.8 * self.block * self.area
+        self.axial = calc.step("P_r,max", axial, "Greatest axial resistance", ref="7.4", output="axial_resistance")
 
+    def tension(self) -> Term | None:
+        """Across the bed joints. It is None where there is no value to go by."""
+        return self.calc.once(self._tension)
 
-def strengths(calc: Calculation, given: Wall) -> Strengths:
-    f_m, A_e, phi = given.masonry_strength, given.net_area, resistance_factor(calc)
-    calc.output("masonry_strength", f_m)
-    calc.output("effective_area", A_e)
-    block = calc.step("σ_r", 0.85 * phi * f_m, "Stress of the compression block", ref="7.2")
-    axial = calc.step("P_r,max", 0.8 * block * A_e, "Greatest axial resistance", ref="7.4", output="axial_resistance")
-    return Strengths(phi, block, axial, tensile_strength(calc, given))
+    def _tension(self) -> Term | None:
+        return tensile_strength(self.calc, self.given)
 
+    def slenderness(self, axis: Axis) -> Term:
+        return self.calc.once(self._along_ratio if axis.mark else self._across_ratio)
 
-def cracked_resistance(calc: Calculation, given: Wall, of: Strengths, e: Term, mark: str) -> Term:
-    """The load on a block centred under it, out of plane. Face shells: the near one, and the inner part of the far."""
-    t = given.thickness
-    width = t - 2 * e
-    if not is_solid(given):
-        t_f = shell(calc, given)
-        b = calc.step(f"b_{mark}", e + t / 2 - t_f, "From the load to the far shell", ref="statics")
-        x = sqrt(b**2 + t_f * (t - t_f - 2 * e)) - b
-        width = t_f + calc.step(f"x_{mark}", x, "Stressed width of the far shell", ref="statics")
-    return calc.step(f"P_r,{mark}", minimum(of.block * given.length * width, of.axial), "Resistance", ref="7.2")
+    def _across_ratio(self) -> Term:
+        return self._ratio("λ", self.given.thickness, "kh/t")
 
+    def _along_ratio(self) -> Term:
+        return self._ratio("λ_y", self.given.length, "kh/l")
 
-def uncracked_moment(calc: Calculation, given: Wall, of: Strengths, P: Term, S: Term, mark: str) -> Term:
-    """With no known tensile strength, none is counted."""
-    f_a = P / given.net_area
-    tension = f_a if of.tension is None else of.phi * of.tension + f_a
-    stress = maximum(minimum(tension, 0.6 * of.phi * given.masonry_strength - f_a), 0)
-    return calc.step(f"M_u,{mark}", stress * S, "Moment resistance, uncracked", ref="7.2")
+    def _ratio(self, name: str, depth: Term, written: str) -> Term:
+        ratio = self.calc.step(name, self.effective_height() / depth, f"Slenderness, {written}", ref="7.7")
+        self.calc.require(ratio <= 30, "Greatest slenderness of an unreinforced wall", ref="7.7", basis="unconfirmed")
+        return ratio
 
+    def critical_load(self, axis: Axis) -> Term:
+        calc, given, ref = self.calc, self.given, "7.7"
+        E_m = elastic_modulus(calc, given)
+        phi = calc.constant(
+            "φ_e", 0.65, "Resistance factor for stiffness", ref=ref, basis="unconfirmed", safety_factor=True
+        )
+        share = calc.constant("k_EI", 0.4, "Effective over uncracked stiffness", ref=ref, basis="unconfirmed")
+        load = (
+            phi
+            * PI**2
+            * share
+            * E_m
+            * axis.I
+            / ((1 + 0.5 * given.permanent_moment_share) * self.effective_height() ** 2)
+        )
+        return calc.step(f"P_cr{axis.mark}", load, "Critical load", unit="kN", ref=ref)
 
-def ask_for_tension(calc: Calculation, of: Strengths, failing: Condition) -> None:
-    if of.tension is None:
-        reason = "the wall relies on flexural tension. Give Table 5's value or, for concrete units, the mortar_type"
-        calc.ask_if(failing, "flexural_strength", reason)
-
-
-def moment_resistance(
-    calc: Calculation, given: Wall, of: Strengths, P: Term, S: Term, mark: str, *, in_plane: bool
-) -> Term:
-    """The greater of the cracked and the uncracked section's, under the load P."""
-    t, l = given.thickness, given.length
-    depth, breadth = (l, given.net_area / l) if in_plane else (t, l)
-    a = calc.step(f"a_{mark}", P / (of.block * breadth), "Depth of the compression block", ref="7.2")
-    moment = P * (depth - a) / 2
-    if not in_plane and not is_solid(given):
-        t_f = shell(calc, given)
-        moment = where(a <= t_f, moment, of.block * l * (t_f * (t - t_f) - (a - t_f) * (t - 3 * t_f + a)) / 2)
-    cracked = calc.step(
-        f"M_c,{mark}", minimum(moment, CRACKED_LIMIT * depth * P), "Moment resistance, cracked", ref="7.2"
-    )
-    uncracked = uncracked_moment(calc, given, of, P, S, mark)
-    return calc.step(f"M_r,{mark}", maximum(cracked, uncracked), "Moment resistance", ref="7.2")
+    def magnified(self, axis: Axis, M: Diagram, *, least: bool = True) -> Magnified:
+        """A moment between the ends is magnified in full. The `least` eccentricity is a tenth of the depth."""
+        calc, forces, (t, _, _, mark), ref = self.calc, self.forces, axis, "7.7"
+        (P_top, P, P_bot), ratio = forces.axial, self.slenderness(axis)
+        calc.heading("Slenderness")
+        top, bottom, mid = magnitude(M.top), magnitude(M.bottom), magnitude(M.mid)
+        M_2 = calc.step(f"M_2{mark}", maximum(top, bottom), "Greater end moment", ref=ref)
+        uniform = (top <= 0.1 * t * P_top) & (bottom <= 0.1 * t * P_bot)
+        if not forces.cantilever and (lateral := forces.lateral(M)).magnitude.any():
+            uniform |= 2 * magnitude(lateral) > maximum(M_2, mid)
+        ends = quantity(1) if forces.cantilever else where(uniform, 1, M.top * M.bottom / M_2**2)
+        q = calc.step("q", ends, "Lesser over greater end moment, or 1", ref=ref, basis="unconfirmed")
+        C_m = calc.step(
+            "C_m", maximum(0.6 + 0.4 * q, 0.4), "Factor for the moment diagram", ref=ref, basis="unconfirmed"
+        )
+        primary = maximum(C_m * M_2, mid, *([0.1 * t * P] if least else []))
+        M_p = calc.step(f"M_p{mark}", primary, "Primary moment", ref=ref, basis="unconfirmed")
+        with calc.when(slender := ratio >= 10 - 3.5 * q):
+            P_cr = self.critical_load(axis)
+            calc.fail_if(P_cr <= P, "The wall is unstable", ref=ref)
+        share = P / P_cr if slender.holds.all() else where(slender, P / P_cr, 0)
+        return Magnified(
+            M_p,
+            calc.step(
+                f"p{mark.replace(',', '_')}", share, "Load over the critical load, if the wall is slender", ref=ref
+            ),
+        )

@@ -6,7 +6,6 @@ from codecheck import (
     Calculation,
     Force,
     Length,
-    Moment,
     Term,
     check,
     clamp,
@@ -21,17 +20,19 @@ from codecheck import (
 from codecheck_plugins.csa_s304.source import CSA, resistance_factor
 from codecheck_plugins.csa_s304.strength import STRENGTHS, Masonry
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.diagrams import NO_MOMENT
+from codecheck_plugins.masonry.loads import Sheared
 from codecheck_plugins.masonry.material import Bond
-from codecheck_plugins.masonry.section import Section, Vertical, fail_in_tension, is_solid, load_at_bottom
+from codecheck_plugins.masonry.section import Section, Vertical, fail_in_tension, is_solid, load_at_bottom, net_area
+from codecheck_plugins.masonry.statics import base_moment
 
 FRICTION = {"masonry": 1.0, "rough_concrete": 1.0, "concrete": 0.7, "steel": 0.7}
 
 
-class ShearWall(Masonry, Section, Vertical):
+class ShearWall(Masonry, Section, Vertical, Sheared):
     height: Length = declare("h", "Clear height", within=ranges.SPAN)
     bond: Bond | None = declare("", "Bond", default=None)
     shear_force: Force = declare("V_f", "Design in-plane shear", per="length")
-    in_plane_moment: Moment = declare("M_f", "Design in-plane moment at the bottom", default="0 kN·m")
     permanent_axial_force: Force | None = declare("D_bot", "Unfactored permanent load at the bottom", default=None)
     distributed_shear: bool = declare("", "Shear is fed in along the whole length", default=False)
     base_interface: Literal["masonry", "rough_concrete", "concrete", "steel"] = declare(
@@ -97,7 +98,9 @@ def shear(calc: Calculation, given: ShearWall) -> None:
         dead = maximum(0.9 * given.permanent_axial_force, 0)
         P_d = calc.step("P_d", minimum(dead, P_d), "Load that helps: 0.9 of the dead load, less uplift", ref="7.10")
     root = calc.step("s_m", sqrt(f_m.in_("MPa")), "Root of the strength", unit="MPa", ref="7.10")
-    V, M = magnitude(given.shear_force), magnitude(given.in_plane_moment)
+    net_area(calc, given)
+    moment = base_moment(calc, given)
+    V, M = magnitude(given.shear_force), magnitude(NO_MOMENT if moment is None else moment)
     V_r = _diagonal(calc, given, phi, root, P_d, V, M)
     calc.verify("Diagonal tension", V, V_r, ref="7.10")
     V_s = _sliding(calc, given, phi, root, P_d, M)

@@ -21,7 +21,7 @@ from codecheck_plugins.csa_s304.source import CSA
 from codecheck_plugins.masonry import questions, ranges
 from codecheck_plugins.masonry.material import UnitMaterial
 from codecheck_plugins.masonry.members import Edge
-from codecheck_plugins.masonry.section import Construction, is_solid
+from codecheck_plugins.masonry.section import Construction, has_solid_units, is_solid
 from codecheck_plugins.masonry.strengths import NET, Prisms, declare_specified_unit_strength, from_prisms_or_units
 
 _UNITS = Scale((10, 15, 20, 30), "MPa", above="hold")
@@ -61,7 +61,7 @@ def strength(calc: Calculation, given: Components) -> None:
     if given.unit_material == "clay":
         calc.output("strength", given.need("masonry_strength", why="Table 3, for clay brick, is not built in"))
         return
-    solid = is_solid(given) or given.unit_form in ("solid", "cored")
+    solid = is_solid(given) or has_solid_units(given)
     description = f"Strength of {'solid or grouted' if solid else 'hollow'} masonry in Type {given.mortar_type} mortar"
     calc.note("Between its rows, Table 4 is interpolated linearly.", ref="Table 4", basis="unconfirmed")
     table = TABLE_4[given.mortar_type, solid]
@@ -146,7 +146,7 @@ def tensile_strength(calc: Calculation, given: Bonded) -> Term | None:
     """Across the bed joints. It is None where Table 5 has no confirmed value and none is given."""
     f_t, material, mortar = given.flexural_strength, given.unit_material, given.mortar_type
     if f_t is None and material == "concrete" and mortar is not None:
-        filled = given.grouted and given.unit_form not in ("solid", "cored")
+        filled = given.grouted and not has_solid_units(given)
         description = f"Flexural tensile strength, {'grouted' if filled else 'concrete'} units in Type {mortar} mortar"
         f_t = calc.constant("f_t", TABLE_5[mortar, filled], description, unit="MPa", ref="Table 5")
     if given.top_edge == "free" and f_t is not None:

@@ -30,7 +30,7 @@ def codecheck_checks() -> list[Check]:
         bearing.bearing,
         bearing.below_bearing,
         shear.shear,
-        shear.in_plane_bending,
+        compression.in_plane_bending,
         flexure.flexural_strength,
         bending.bending,
     ]

@@ -24,6 +24,7 @@ from codecheck_plugins.ec6.source import EC6
 from codecheck_plugins.ec6.statics import eccentricity, require_compression
 from codecheck_plugins.ec6.strength import begin, declare_group
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.construction import declare_bedding
 from codecheck_plugins.masonry.material import Bedding
 
 
@@ -58,7 +59,7 @@ def spread(calc: Calculation, given: Concentrated) -> tuple[Term, Term]:
 class Bearing(Concentrated):
     bearing_width: Length = declare("b_b", "Width of the bearing, across the wall", within=ranges.THICKNESS)
     unit_group: UnitGroup = declare_group()
-    bedding: Bedding = declare("", "Mortar bedding", default="full")
+    bedding: Bedding = declare_bedding()
 
 
 @check(

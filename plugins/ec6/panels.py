@@ -1,5 +1,6 @@
 """How a laterally loaded panel is held, and its bending moment coefficient (5.5.5, Annex E)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from codecheck import Calculation, Term, maximum, minimum, quantity, sqrt
@@ -36,24 +37,10 @@ class Panel:
         return CASES.get(top + bottom + "".join(sorted(sides)))
 
     @property
-    def vertical(self) -> int | None:
-        """n in w h²/n, if the panel can span vertically."""
-        return 2 if (self.top, self.bottom) == ("free", "fixed") else _between(self.top, self.bottom)
-
-    @property
-    def horizontal(self) -> int | None:
-        """n in w l²/n, if the panel can span horizontally."""
-        return _between(self.left, self.right)
-
-    @property
-    def covered(self) -> bool:
-        """Whether it is a case of Annex E or a pure one-way span."""
-        upright = self.vertical is not None and self.left == self.right == "free"
-        return bool(self.case) or upright or (self.horizontal is not None and self.top == self.bottom == "free")
-
-
-def _between(first: str, second: str) -> int | None:
-    return None if "free" in (first, second) else 12 if first == second == "fixed" else 8
+    def spans_both_ways(self) -> bool:
+        """Whether a horizontal and a vertical edge are held, and the wall stands on its foot or between its sides."""
+        sides = self.left, self.right
+        return sides != ("free", "free") and (self.bottom != "free" or (self.top != "free" and "free" not in sides))
 
 
 def _reduced(span: Term, *ends: str) -> Term:
@@ -66,12 +53,24 @@ def _envelope(short: Term, long: Term) -> Term:
     return short**2 / 24 * (sqrt(3 + (short / long) ** 2) - short / long) ** 2
 
 
+def _from_corner(
+    step: Callable[[str, Term, str], Term], name: str, a: Term, b: Term, along: bool, across: bool
+) -> Term:
+    """Two adjacent edges are held, and a yield line runs from their corner to the free edge of length a. `along` and
+    `across` say whether the held edges of lengths a and b are fixed."""
+    c, k = 2 * b**2 if across else b**2, 4 * a if along else 3 * a
+    x = step(f"r_{name}", minimum(a, (sqrt(c**2 + 3 * a * c * k) - c) / k), "Reach of the yield line")
+    work = c + x**2 + a * x if along else c + x**2
+    return step(f"α_{name}", b**2 * x * (3 * a - x) / (6 * work), "Yield line from the held corner")
+
+
 def moment_coefficient(calc: Calculation, panel: Panel, mu: Term, aspect: Term, mark: str) -> Term:
     """α_2 from the yield-line solution behind the tables of Annex E, with the length of the panel as 1.
 
-    With one edge free it matches the tables. With four edges held the tables are up to 4 % higher, and so is α_2.
+    With one edge free it matches the tables. With four edges held the tables are up to 4 % higher, and so is α_2. The
+    same solution serves the mixes of edges that the tables lack.
     """
-    title, H, one = f"Moment coefficient, case {panel.case}", aspect / sqrt(mu), quantity(1)
+    title, H, one = f"Moment coefficient{f', case {panel.case}' if panel.case else ''}", aspect / sqrt(mu), quantity(1)
     sides, ends = (panel.left, panel.right), (panel.top, panel.bottom)
 
     def step(name: str, formula: Term, description: str) -> Term:
@@ -83,9 +82,13 @@ def moment_coefficient(calc: Calculation, panel: Panel, mu: Term, aspect: Term, 
         short, long = step("r_1", minimum(p, q), "The shorter"), step("r_2", maximum(p, q), "The longer")
         alpha = step("α_y", _envelope(short, long), "Yield-line coefficient")
         return calc.step(f"α_2{mark}", 1.04 * alpha, f"{title}, raised to cover the table", ref="Annex E")
-    along, across, opposite = (
-        (_reduced(one, *sides), H, (panel.bottom,)) if "free" in ends else (_reduced(H, *ends), one, sides)
-    )
+    if "free" in sides and "free" in ends:
+        H = step("r_h", H, "Reduced height, over l")
+        to_top = _from_corner(step, "a", one, H, "fixed" in ends, "fixed" in sides)
+        to_side = _from_corner(step, "b", H, one, "fixed" in sides, "fixed" in ends)
+        across_corner = step("α_c", H**2 / (6 * (1 + H**2)), "Yield line that cuts off the free corner")
+        return calc.step(f"α_2{mark}", maximum(to_top, to_side, across_corner), title, ref=_REF, basis="unconfirmed")
+    along, across, opposite = (_reduced(one, *sides), H, ends) if "free" in ends else (_reduced(H, *ends), one, sides)
     a = step("r_a", along, "Reduced span along the free edge, over l")
     b = step("r_b", across, "Span across it, over l")
     fixed = "fixed" in opposite

@@ -58,13 +58,14 @@ class Compressed(Section):
     )
 
 
-def design_strength(calc: Calculation, given: Compressed) -> tuple[Term, Term]:
+def design_strength(calc: Calculation, given: Compressed, *, outputs: bool = True) -> tuple[Term, Term]:
     """The design strength and the plan area, on which it depends."""
     f_k, gamma = given.masonry_strength, given.partial_factor
     area = calc.step("A", given.thickness * given.length, "Plan area", unit="m²", ref="geometry")
     calc.require(area >= quantity(0.04, "m²"), "Least plan area that the standard covers", ref="scope", quiet=True)
     small = (area < quantity(0.1, "m²")).holds.any()
     f_d = minimum(0.7 + 3 * area.in_("m²"), 1) * f_k / gamma if small else f_k / gamma
-    calc.output("masonry_strength", f_k)
-    calc.output("resistance_factor", 1 / gamma)
+    if outputs:
+        calc.output("masonry_strength", f_k)
+        calc.output("resistance_factor", 1 / gamma)
     return calc.step("f_d", f_d, "Design compressive strength", ref="Eq. 6.3" if small else "2.4.3"), area

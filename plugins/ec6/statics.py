@@ -25,6 +25,13 @@ def eccentricity(M: Term, N: Term) -> Term:
     return magnitude(M) / N if N.magnitude.min() > 0 else where(N > 0, magnitude(M) / N, quantity(0, "mm"))
 
 
+def in_plane_eccentricity(calc: Calculation, place: str, mark: str, N: Term, M: Term, l: Term) -> Term:
+    require_compression(calc, place, N, M)
+    e = calc.step(f"e_l{mark}", eccentricity(M, N), "Eccentricity along the wall", ref="statics")
+    fail_without_resistance(calc, e >= l / 2, f"The wall overturns: the load is beyond its end {place}", "6.2")
+    return e
+
+
 def governing(first: tuple[Term, ...], *others: tuple[Term, ...]) -> tuple[Term, ...]:
     """Of sections given as (demand, resistance, ...), the most used; of those equally used, the weakest."""
     for other in others:

@@ -22,6 +22,7 @@ from codecheck_plugins.ec6.annex import National, national
 from codecheck_plugins.ec6.choices import UnitGroup
 from codecheck_plugins.ec6.source import EC6
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.construction import declare_bedding, is_jointed
 from codecheck_plugins.masonry.lime import Mortar, warn_of_young_lime
 from codecheck_plugins.masonry.material import Bedding, Bond, Density, MortarKind, UnitForm, UnitMaterial
 
@@ -131,7 +132,7 @@ class Jointed(Mortared):
 
 
 class Bedded(Inputs):
-    bedding: Bedding = declare("", "Mortar bedding", default="full")
+    bedding: Bedding = declare_bedding()
     face_shell_thickness: Length | None = declare("t_fs", "Width of each of the two mortar strips", default=None)
 
 
@@ -159,6 +160,7 @@ class Components(Bonded, Jointed, Bedded, Form, Mortar):
     laid_flat: bool = declare("", "Concrete blocks are laid flat", default=False, derive=ask_if_flat)
     longitudinal_joint: bool | None = declare("", "A mortar joint runs parallel to the face of the wall", default=None)
     thickness: Length | None = declare("t", "Thickness of the loaded leaf", within=ranges.THICKNESS, default=None)
+    length: Length | None = declare("l", "Length of the wall", within=ranges.SPAN, default=None)
     joint_thickness: Length | None = declare("t_j", "Thickness of the bed joints", default=None)
     solid_fraction: Ratio | None = declare("ρ", "Net area of a unit over its gross area", within=(0.1, 1), default=None)
     unit_width: Length | None = declare("w_u", "Width of a unit", within=ranges.UNIT_SIZE, default=None)
@@ -171,16 +173,16 @@ def _joint_factor(calc: Calculation, given: Components) -> Term | None:
         if given.longitudinal_joint and not general:
             calc.out_of_scope("A joint parallel to the face is covered only in general mortar", ref="3.6.1.2")
         return calc.constant("k_j", 0.8, description, ref="3.6.1.2") if given.longitudinal_joint else None
-    if given.thickness is None or given.unit_width is None:
+    if given.thickness is None or (given.unit_width is None and not general):
         return None
-    jointed = given.thickness > 1.5 * given.unit_width
+    jointed = is_jointed(calc, given.thickness, given.length, given.unit_width)
     if not general:
         reason = "the leaf is more than one unit thick, and a joint parallel to its face needs general mortar"
         calc.ask_if(jointed, "longitudinal_joint", reason)
     if not jointed.holds.any():
         return None
     with calc.when(jointed):
-        calc.note("The leaf is more than one unit thick. If every unit runs through it, set longitudinal_joint: no.")
+        calc.note("If every unit runs through the leaf, set longitudinal_joint: no.")
         k_j = calc.constant("k_j", 0.8, description, ref="3.6.1.2")
     return k_j if jointed.holds.all() else where(jointed, k_j, 1)
 
@@ -210,11 +212,12 @@ def _constant(calc: Calculation, given: Components) -> Term:
     if (k_j := _joint_factor(calc, given)) is not None:
         K = K * k_j
     if given.bedding == "face_shell":
-        strip, width = given.need("face_shell_thickness", "unit_width", why="the masonry is shell bedded")
-        ratio = calc.step("r_g", minimum(2 * strip / width, 1), "Bedded share of the width", ref="geometry")
         if group in (2, 3):
             calc.warn("The strength of shell-bedded Group 2 and 3 units must come from tests on shell-bedded units.")
             return K
+        why = "the masonry is shell bedded, unless you give bedding: full"
+        strip, width = given.need("face_shell_thickness", "unit_width", why=why)
+        ratio = calc.step("r_g", minimum(2 * strip / width, 1), "Bedded share of the width", ref="geometry")
         rule = "Width of the mortar strips"
         calc.require((ratio >= 0.4) & (strip >= quantity(30, "mm")), rule, ref="3.6.1", basis="unconfirmed")
         k_g = 0.5 + 0.5 * (ratio - 0.4) / 0.6
@@ -233,8 +236,9 @@ def strength(calc: Calculation, given: Components) -> None:
     """Characteristic strength normal to the bed joints, from the strengths of the units and the mortar.
 
     The annex gives K, the exponents and the limits on both strengths. The strength of the units is taken to vary by no
-    more than 25 %. Grout and concrete infill are ignored. A wall that is more than 1.5 units thick is taken to have a
-    joint parallel to its face, unless `longitudinal_joint` says otherwise.
+    more than 25 %. Grout and concrete infill are ignored. A wall that is more than 1.5 units thick, or 250 mm where
+    the width of the units is not given, is taken to have a joint parallel to its face, unless `longitudinal_joint` says
+    otherwise.
     """
     begin(calc, given)
     warn_of_young_lime(calc, given.binder, given.age_in_days, None)

@@ -2,11 +2,12 @@
 
 from typing import Literal
 
-from codecheck import Calculation, Force, Inputs, Length, Ratio, Stress, Term, declare, derivation
+from codecheck import Calculation, Force, Inputs, Length, Loading, Ratio, Stress, Term, declare, derivation
 from codecheck_plugins.ec8_3.pushover import Building
 from codecheck_plugins.ec8_3.source import STANDARD
 from codecheck_plugins.elghazouli.properties import MEAN, ShearedMasonry
 from codecheck_plugins.masonry import ranges
+from codecheck_plugins.masonry.loads import Overturned
 from codecheck_plugins.masonry.material import UnitForm
 from codecheck_plugins.masonry.members import InPlaneEnds
 
@@ -38,7 +39,8 @@ def span_of_ends(calc: Calculation, given: Ends) -> Term:
     return calc.step("H_0", span, "Height from the base to zero moment", ref="statics")
 
 
-class Pier(ShearedMasonry, Building):
+class Pier(Overturned, ShearedMasonry, Building):
+    loading: Loading | None = None
     edition: Literal["2005", "2018-draft"] = declare("", "Edition of EN 1998-3", default="2005")
     seismic_role: Literal["primary", "secondary"] = declare("", "Seismic role of the wall", default="primary")
     confidence_factor: Ratio = declare("CF", "Confidence factor", within=(1, 5), derive=confidence, safety_factor=True)
@@ -49,7 +51,9 @@ class Pier(ShearedMasonry, Building):
     thickness: Length = declare("t", "Thickness", within=ranges.THICKNESS)
     length: Length = declare("D", "Length of the pier", within=ranges.SPAN)
     height: Length = declare("h", "Clear height", within=ranges.SPAN)
-    shear_span: Length = declare("H_0", "Height from the base to zero moment", within=ranges.SPAN, derive=span_of_ends)
+    shear_span: Length | None = declare(
+        "H_0", "Height from the base to zero moment", within=ranges.SPAN, default=None, derive=span_of_ends
+    )
     compressed_length: Length | None = declare("D'", "Compressed length, as measured", default=None)
 
     masonry_pattern: Literal["regular", "irregular"] | None = declare(

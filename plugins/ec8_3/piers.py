@@ -30,8 +30,8 @@ def pier(calc: Calculation, given: Pier) -> None:
     """Failure mode, strength, drift limits and force-drift curve of an unreinforced pier, loaded in its plane.
 
     The weakest mode sets the drift limits. Flexure and sliding are taken at the base, and also at the top where that
-    is held against rotation. The compressed length comes from equilibrium, with linear stress and no tension, unless
-    it is given.
+    has a moment. A given `in_plane_moment` sets the shear span, as moment over shear. The compressed length comes from
+    equilibrium, with linear stress and no tension, unless it is given.
 
     `shear_force` is verified at Damage Limitation, `drift` or `displacement` at Significant Damage, and `drift_nc` or
     `displacement_nc` at Near Collapse. With a `pushover` curve, each ground acceleration gives a demand too, and the
@@ -48,7 +48,7 @@ def pier(calc: Calculation, given: Pier) -> None:
     capacity = edition.capacity(calc, given, sections)
     crushed = 1.15 * given.axial_force >= sections.D * sections.t * sections.f_d
     calc.fail_if(crushed, "The vertical load crushes the top of the pier", ref="C.4.2.1")
-    stiffness = response(calc, given, capacity)
+    stiffness = response(calc, given, capacity, sections.base.H_0)
 
     analysed = given.pushover is not None or given.ground_acceleration is not None
     building = targets(calc, given) if analysed else None
@@ -69,6 +69,11 @@ def pier(calc: Calculation, given: Pier) -> None:
             demand = calc.step(f"{name},{state}", formula, f"Demand: {what}", unit=unit, ref="analysis", output=output)
             calc.verify(f"{title}: {what}", demand, limits[state], ref="C.4.2, C.4.3")
             verified[state] = demand
+    sections.verify_moments()
+    if verified:
+        shear = verified.get("DL")
+        with calc.when(capacity.resistance >= (0 if shear is None else shear), quiet=True):
+            sections.verify_load(shear)
     if verified.keys() - {"DL"}:
         calc.warn(edition.AGAINST_TESTS)
     if verified and (left := [title for state, title in LIMIT_STATES.items() if state not in verified]):

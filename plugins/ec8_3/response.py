@@ -19,7 +19,7 @@ class Response:
     rising: list[tuple[Term, Term]]
 
 
-def response(calc: Calculation, given: Pier, capacity: Capacity) -> Response | None:
+def response(calc: Calculation, given: Pier, capacity: Capacity, H_0: Term) -> Response | None:
     """None where the masonry has no modulus."""
     if (E := given.elastic_modulus) is None:
         calc.note("No elastic_modulus is given, so there is no stiffness and no force-drift curve.")
@@ -30,7 +30,7 @@ def response(calc: Calculation, given: Pier, capacity: Capacity) -> Response | N
         G = calc.step("G", 0.4 * E, "Shear modulus", ref="Elghazouli 4.2")
     E, G = conditioned(calc, given, "elastic_modulus", E), conditioned(calc, given, "shear_modulus", G)
     inertia = calc.step("I", t * D**3 / 12, "Second moment of area", ref="geometry")
-    title, H_0 = "End factor: 3 for a cantilever, 12 for fixed ends", given.shear_span
+    title = "End factor: 3 for a cantilever, 12 for fixed ends"
     c = calc.step("c", 6 * h / (3 * maximum(H_0, h - H_0) - h), title, ref="beam theory")
     formula = 1 / (h**3 / (c * E * inertia) + 1.2 * h / (G * D * t))
     K = calc.step("K_el", formula, "Elastic stiffness", unit="kN/mm", ref="beam theory", output="elastic_stiffness")

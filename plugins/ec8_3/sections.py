@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from codecheck import Calculation, Term, clamp, maximum, minimum, quantity, where
+from codecheck import Calculation, Term, clamp, magnitude, maximum, minimum, quantity, where
 from codecheck_plugins.ec8_3.description import Pier
 from codecheck_plugins.elghazouli.moisture import conditioned
+from codecheck_plugins.masonry.statics import end_moments
 
 
 @dataclass(frozen=True)
@@ -34,15 +35,48 @@ class Capacity:
     residual: Term | None = None
 
 
+def _has_moment(given: Pier) -> bool:
+    """Whether a moment is given, and not worked out from the shear."""
+    if (loading := given.loading) is None:
+        return given.in_plane_moment is not None or given.in_plane_moment_top is not None
+    return any(loading.load("in_plane_moment", action) is not None for action in loading.actions or (None,))
+
+
+def _spans(calc: Calculation, given: Pier, moments: tuple[Term, Term] | None) -> tuple[Term, Term]:
+    """From the top and from the base to zero moment: by the moments that are given, or else by the description."""
+    V = None if moments is None or given.shear_force is None else magnitude(given.shear_force)
+    described = None
+    if V is None or not (V > 0).holds.all():
+        with calc.when(quantity(1) > 0 if V is None else V <= 0, quiet=True):
+            if given.shear_span is None:
+                calc.ask_if(quantity(1) > 0, "in_plane_ends", "for the shear span; or give shear_span")
+                return given.height, given.height
+        H_0, h = given.shear_span, given.height
+        beyond, within = (h < H_0).holds, (h > H_0).holds
+        described = (
+            h - H_0 if within.all() else where(h > H_0, h - H_0, H_0 - h) if beyond.any() else maximum(h - H_0, 0),
+            H_0,
+        )
+    if V is None or moments is None:
+        assert described is not None
+        return described
+    top, base = magnitude(moments[0]) / V, maximum(magnitude(moments[1]) / V, quantity(1, "mm"))
+    if described is not None:
+        top, base = where(V > 0, top, described[0]), where(V > 0, base, described[1])
+    return top, calc.step("H_0", base, "Height from the base to zero moment, by the given moment", ref="statics")
+
+
 class Sections:
-    """The base of a pier and, where it may be weaker, a top that is held against rotation."""
+    """The base of a pier and, where it may be weaker, its top."""
 
     def __init__(self, calc: Calculation, given: Pier) -> None:
         self.calc, self.given = calc, given
-        self.D, self.t, h, H_0 = given.length, given.thickness, given.height, given.shear_span
+        self.D, self.t = given.length, given.thickness
+        self.moments = end_moments(calc, given) if _has_moment(given) else None
+        H_top, H_0 = _spans(calc, given, self.moments)
         N = given.axial_force
         self.base = End(N if given.axial_force_bottom is None else given.axial_force_bottom, H_0)
-        self.top_counts = (h > H_0) & ((N < self.base.N) | (h / 2 > H_0))
+        self.top_counts = (H_top > 1e-9 * H_0) & ((N < self.base.N) | (H_top > H_0))
         with calc.when(unloaded := (N < 0) | (self.base.N <= 0) | (self.top_counts & (N <= 0))):
             nothing = calc.step("V_R", quantity(0, "kN"), "Lateral resistance", ref="statics")
             for output in ("lateral_resistance", "flexural_resistance", "sliding_resistance"):
@@ -51,9 +85,7 @@ class Sections:
         self.top = None
         if self.top_counts.holds.any():
             with calc.when(self.top_counts):
-                self.top = End(
-                    N, calc.step("H_top", h - H_0, "Height from zero moment to the top", ref="statics"), "top"
-                )
+                self.top = End(N, calc.step("H_top", H_top, "Height from zero moment to the top", ref="statics"), "top")
         if given.compressed_length is not None:
             calc.require(given.compressed_length <= self.D, "The compressed length is within the pier", ref="geometry")
         self.CF = given.confidence_factor
@@ -102,6 +134,25 @@ class Sections:
         if self.top is not None:
             span = calc.step("H_f", where(V_f < at_base, self.top.H_0, span), "Shear span of that end", ref="statics")
         return V_f, nu, span
+
+    def verify_load(self, V: Term | None) -> None:
+        """The vertical load on the block that the shear leaves, so that the margin holds for all the loads together."""
+        calc, D, N, H_0 = self.calc, self.D, self.base.N, self.base.H_0
+        length = D if V is None else D - 2 * V * H_0 / N
+        N_R = calc.step("N_R", length * self.t * self.f_d / 1.15, "Vertical load that crushes the toe", ref="C.4.2.1")
+        calc.verify("Vertical load", N, N_R, ref="C.4.2.1")
+
+    def verify_moments(self) -> None:
+        """Moments with no shear give no shear span, and are verified as they stand."""
+        calc, given = self.calc, self.given
+        if self.moments is None:
+            return
+        with calc.when(quantity(1) > 0 if given.shear_force is None else magnitude(given.shear_force) <= 0, quiet=True):
+            for place, N, M in zip(("top", "base"), (given.axial_force, self.base.N), self.moments, strict=True):
+                with calc.when(magnitude(M) > 0, quiet=True):
+                    formula = self.D * N / 2 * maximum(1 - 1.15 * N / (self.D * self.t * self.f_d), 0)
+                    M_R = calc.step(f"M_R,{place}", formula, f"Moment resistance at the {place}", ref="C.4.2.1")
+                    calc.verify(f"Damage Limitation: moment at the {place}", magnitude(M), M_R, ref="C.4.2.1")
 
     def compressed(self, end: End, name: str, cohesion: Term, friction: Term | None, title: str) -> Term:
         """The length in compression under the shear `cohesion` D' t + `friction` N, with linear stress and no tension.

@@ -5,6 +5,7 @@ from codecheck_plugins.elghazouli.moisture import Wettable
 from codecheck_plugins.elghazouli.source import COHESION, FRICTION, PAPER, TENSILE_STRENGTH
 from codecheck_plugins.elghazouli.specimens import diagonal_test
 from codecheck_plugins.masonry import ranges
+from codecheck_plugins.masonry.construction import declare_bedding
 from codecheck_plugins.masonry.material import Bedding, Bond
 
 MEAN = "mean, gross area"
@@ -55,11 +56,14 @@ class ShearedMasonry(Wettable):
     unit_height: Length | None = declare("h_b", "Height of a unit", within=ranges.UNIT_SIZE, default=None)
     unit_length: Length | None = declare("l_b", "Length of a unit", within=ranges.UNIT_SIZE, default=None)
     bond: Bond | None = declare("", "Bond", default=None)
-    bedding: Bedding | None = declare("", "Mortar bedding", default=None)
+    bedding: Bedding = declare_bedding()
 
 
 def require_full_bond(calc: Calculation, given: ShearedMasonry) -> None:
     if given.bond == "stack":
         calc.out_of_scope("The shear rules rely on units that overlap, and do not cover stack bond")
     if given.bedding == "face_shell":
-        calc.out_of_scope("The shear rules act on the whole thickness, and do not cover face-shell bedding")
+        calc.out_of_scope(
+            "The shear rules act on the whole thickness, and do not cover face-shell bedding. "
+            "For hollow units on a full bed, give bedding: full"
+        )

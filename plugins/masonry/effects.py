@@ -1,27 +1,30 @@
 """Design effects on a wall or bearing from its loads, as steps of the check that uses them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from codecheck import (
     Action,
     Calculation,
+    Condition,
     Force,
     Inputs,
     Length,
     Loading,
     Moment,
     Pressure,
-    Ratio,
     Term,
     UnitWeight,
     declare,
     derivation,
+    magnitude,
     maximum,
     quantity,
     total,
 )
+from codecheck_plugins.masonry.diagrams import NO_MOMENT
 from codecheck_plugins.masonry.members import Edge, InPlaneEnds
 from codecheck_plugins.masonry.ranges import ANY
+from codecheck_plugins.masonry.statics import moment_above, moment_of_pressure, moment_of_shear
 
 
 class Loaded(Inputs):
@@ -34,9 +37,8 @@ class Loaded(Inputs):
     load_height: Length | None = declare("h_c", "Height of the wall up to the bearing", default=None)
     floor_eccentricity: Length | None = declare("e_f", "Eccentricity of the floor load", within=ANY, default=None)
     top_edge: Edge = declare("", "Top edge, out of plane", default="simple")
-    in_plane_ends: InPlaneEnds = declare("", "Rotational restraint in plane", default="cantilever")
+    in_plane_ends: InPlaneEnds | None = declare("", "Rotational restraint in plane", default=None)
     shear_span: Length | None = declare("H_0", "Height from the base to zero in-plane moment", default=None)
-    lateral_moment_coefficient: Ratio = declare("k_w", "Mid-height moment over w l h²", within=(0, 1), default=0.125)
     self_weight: bool = declare("", "Own weight is added to the loads", default=True)
     unit_weight: UnitWeight | None = declare("γ_w", "Weight of the masonry per gross volume", default=None)
     wall_weight: Force | None = declare("G_w", "Characteristic weight of the wall", default=None)
@@ -149,53 +151,98 @@ def lateral_moment(calc: Calculation, given: Loaded) -> Term | None:
     """The wall spans vertically. However it is held, positive pressure gives a positive moment."""
     if (pressure := given.lateral_pressure) is None:
         return None
-    height: Term = given.need("height")
-    if given.top_edge == "free":
-        return pressure * given.length * height**2 / 8
-    return given.lateral_moment_coefficient * pressure * given.length * height**2
+    return moment_of_pressure(pressure, given.length, given.need("height"))
+
+
+def _bottom_moment_of(given: Loaded, action: Action | None) -> Term | None:
+    """As given; but a free-standing wall carries its moments down to its base."""
+    if (stated := _whole(given, "moment_bottom", action)) is not None or given.top_edge != "free":
+        return stated
+    top, mid = top_moment_of(given, action), _whole(given, "moment_mid", action)
+    return top if mid is None else 4 * mid if top is None else 4 * mid - 3 * top
+
+
+def _mid_moment_of(given: Loaded, action: Action | None) -> Term | None:
+    if (stated := _whole(given, "moment_mid", action)) is not None:
+        return stated
+    top, bottom = top_moment_of(given, action), _whole(given, "moment_bottom", action)
+    if bottom is None and given.top_edge == "free":
+        return top
+    ends = _sum(top, bottom)
+    return None if ends is None else ends / 2
 
 
 def moment_mid(calc: Calculation, given: Loaded) -> Term | None:
     """As given or else, for each action, the mean of its end moments; plus the moment from pressure on the face."""
-
-    def of(action: Action | None) -> Term | None:
-        if (stated := _whole(given, "moment_mid", action)) is not None:
-            return stated
-        top, bottom = top_moment_of(given, action), _whole(given, "moment_bottom", action)
-        if bottom is None and top is not None and given.top_edge == "free":
-            return top
-        ends = _sum(top, bottom)
-        return None if ends is None else ends / 2
-
-    return _sum(given.loading.combine(of), given.lateral_moment)
+    return _sum(given.loading.combine(lambda action: _mid_moment_of(given, action)), given.lateral_moment)
 
 
 def moment_bottom(calc: Calculation, given: Loaded) -> Term | None:
-    """As given; but a free-standing wall carries its top moment and the pressure on its face down to its base."""
-
-    def of(action: Action | None) -> Term | None:
-        if (stated := _whole(given, "moment_bottom", action)) is not None:
-            return stated
-        top = top_moment_of(given, action)
-        return top if top is not None and given.top_edge == "free" else None
-
-    moment, pressure = given.loading.combine(of), given.lateral_pressure
+    moment, pressure = given.loading.combine(lambda action: _bottom_moment_of(given, action)), given.lateral_pressure
     if pressure is None or given.top_edge != "free":
         return moment
-    return _sum(moment, pressure * given.length * given.need("height") ** 2 / 2)
+    return _sum(moment, moment_of_pressure(pressure, given.length, given.need("height"), 2))
+
+
+def _lateral_end(name: str) -> Callable[[Calculation, Loaded], Term | None]:
+    """The end moments of wind, earthquakes, earth and barriers are no eccentricities, unless they bring a weight."""
+
+    def effect(calc: Calculation, given: Loaded) -> Term | None:
+        def of(action: Action | None) -> Term | None:
+            if action is None or action.type in ("permanent", "snow") or _on_top(given, action) is not None:
+                return None
+            return _whole(given, name, action)
+
+        return given.loading.combine(of)
+
+    return effect
+
+
+def lasting_face_load(given: Loaded, types: Sequence[str]) -> Condition | None:
+    """Where actions of these types put a load on the face, as a pressure or as its moment. Design loads do not say."""
+    found = None
+    for action in (action for action in given.loading.actions if action.type in types):
+        acting, loads = magnitude(given.loading.factor(action)) > 0, []
+        if (pressure := given.loading.load("lateral_pressure", action)) is not None:
+            loads.append(magnitude(pressure) > 0)
+        stated = [_whole(given, f"moment_{place}", action) for place in ("top", "mid", "bottom")]
+        if any(moment is not None for moment in stated):
+            top, mid, bottom = (
+                NO_MOMENT if moment is None else moment
+                for moment in (of(given, action) for of in (top_moment_of, _mid_moment_of, _bottom_moment_of))
+            )
+            slight = 1e-6 * (magnitude(top) + magnitude(bottom))
+            loads.append(magnitude(bottom - top if given.top_edge == "free" else mid - (top + bottom) / 2) > slight)
+            if action.type not in ("permanent", "snow") and _on_top(given, action) is None:
+                loads.append(slight > 0)
+        for load in loads:
+            found = acting & load if found is None else found | (acting & load)
+    return found
+
+
+def _base_moment_of(calc: Calculation, given: Loaded, action: Action | None) -> Term | None:
+    stated, shear = given.loading.load("in_plane_moment", action), _whole(given, "shear_force", action)
+    if stated is not None or shear is None:
+        return stated
+    if (moment := moment_of_shear(calc, given, shear)) is None:
+        given.need("height", why="for the moment of the shear force; or give in_plane_moment")
+    return moment
 
 
 def in_plane_moment(calc: Calculation, given: Loaded) -> Term | None:
     """As given or else, for each action, its shear times the height to the point of zero moment."""
+    return given.loading.combine(lambda action: _base_moment_of(calc, given, action))
+
+
+def in_plane_moment_top(calc: Calculation, given: Loaded) -> Term | None:
+    """As given or else, for each action, what its shear leaves of its moment at the bottom."""
 
     def of(action: Action | None) -> Term | None:
-        stated, shear = given.loading.load("in_plane_moment", action), _whole(given, "shear_force", action)
-        if stated is not None or shear is None:
+        if (stated := given.loading.load("in_plane_moment_top", action)) is not None:
             return stated
-        if given.shear_span is not None:
-            return shear * given.shear_span
-        moment: Term = shear * given.need("height", why="for the moment of the shear force; or give in_plane_moment")
-        return moment / 2 if given.in_plane_ends == "fixed" else moment
+        if (bottom := _base_moment_of(calc, given, action)) is None:
+            return None
+        return moment_above(bottom, _whole(given, "shear_force", action), given.height)
 
     return given.loading.combine(of)
 
@@ -237,9 +284,12 @@ _WALL = (
     moment_bottom,
     lateral_moment,
     in_plane_moment,
+    in_plane_moment_top,
 )
-WALL_EFFECTS = {effect.__name__: _effect(effect) for effect in _WALL} | {
-    name: _effect(_combined(name)) for name in ("lateral_pressure", "shear_force", "drift", "displacement")
+WALL_EFFECTS = {
+    **{effect.__name__: _effect(effect) for effect in _WALL},
+    **{name: _effect(_combined(name)) for name in ("lateral_pressure", "shear_force", "drift", "displacement")},
+    **{f"lateral_{name}": _effect(_lateral_end(name)) for name in ("moment_top", "moment_bottom")},
 }
 BEARING_EFFECTS = {
     "axial_force": _effect(_combined("axial_force")),

@@ -33,7 +33,7 @@ class Wall(Inputs):
     pier_width: Length | None = declare("b_p", "Width of a stiffening pier", within=SPAN, default=None)
     pier_thickness: Length | None = declare("t_p", "Overall thickness at a pier", within=THICKNESS, default=None)
     lateral_moment_coefficient: Ratio | None = declare(
-        "k_w", "Mid-height moment over w l h², for the vertical-load check", within=(0, 0.125), default=None
+        "k_w", "Mid-height moment over w l h², with end restraint", within=(0, 0.125), default=None
     )
     self_weight: bool | None = declare("", "Own weight is added to the loads", default=None)
 
@@ -66,11 +66,16 @@ class WallLoads(Inputs):
     lateral_pressure: Pressure | None = declare("w", "Pressure on the face", within=ANY, default=None)
     shear_force: Force | None = declare("V", "In-plane shear", per="length", default=None)
     in_plane_moment: Moment | None = declare("M_ip", "In-plane moment at the bottom", default=None)
+    in_plane_moment_top: Moment | None = declare("M_ip,t", "In-plane moment at the top", default=None)
     drift: Ratio | None = declare("θ", "In-plane drift", unit="%", within=("-20 %", "20 %"), default=None)
     displacement: Length | None = declare("δ", "In-plane displacement of the top", within=ANY, default=None)
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
+        if self.in_plane_moment_top is not None and self.in_plane_moment is None:
+            raise ValueError(
+                "in_plane_moment_top goes with in_plane_moment, at the bottom: give both, even if one is 0"
+            )
         if self.eccentricity is not None and self.axial_force is None:
             raise ValueError(
                 "eccentricity belongs to an axial_force; for a floor_load, give the wall floor_eccentricity"

@@ -35,7 +35,11 @@ SHEAR = Question(
     factors={"shear_strength": "Shear strength"} | {k: v for k, v in _FACTORS.items() if k != "masonry_strength"},
 )
 IN_PLANE_BENDING = Question(
-    "in_plane_bending", "In-plane bending", ("wall",), ("shear_force", "in_plane_moment"), factors=_FACTORS
+    "in_plane_bending",
+    "In-plane bending",
+    ("wall",),
+    ("shear_force", "in_plane_moment", "in_plane_moment_top"),
+    factors=_FACTORS,
 )
 BENDING = Question(
     "bending",

@@ -1,4 +1,7 @@
-"""The net section of a wall, and its sections over the height, as the North American codes take them."""
+"""The net section of a wall, as the North American codes take it.
+
+`levels` and `in_plane_levels` give fixed sections to outside plugins. `statics.Forces` also finds the critical ones.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -10,6 +13,7 @@ from codecheck import (
     Inputs,
     Length,
     Moment,
+    Ratio,
     Term,
     declare,
     derivation,
@@ -27,12 +31,19 @@ class Construction(Inputs):
     grouted: bool = declare("", "Fully grouted", default=False)
     unit_form: UnitForm | None = declare("", "Form of the units", default=None)
     bedding: Bedding | None = declare("", "Mortar bedding", default=None)
+    solid_fraction: Ratio | None = declare("ρ", "Net area of a unit over its gross area", within=(0.1, 1), default=None)
+
+
+def has_solid_units(given: Construction) -> bool:
+    """Whatever it is called, a unit that is less than 75 % solid is hollow."""
+    form, fraction = given.unit_form, given.solid_fraction
+    return form in ("solid", "cored") and (fraction is None or bool((fraction >= 0.75).holds.all()))
 
 
 def is_solid(given: Construction) -> bool:
     """Ungrouted units of unstated form are taken as hollow, which is the weaker reading."""
-    form, bedding = given.unit_form, given.bedding
-    return given.grouted or (form in ("solid", "cored") and bedding != "face_shell")
+    solid, bedding = has_solid_units(given), given.bedding
+    return given.grouted or (solid and bedding != "face_shell")
 
 
 class Leaf(Construction):
@@ -70,6 +81,21 @@ def bedded_area(calc: Calculation, given: Shells) -> Term:
 
 class Section(Shells):
     net_area: Area = declare("A_n", "Area of mortar bed and grout", nature="net area", derive=bedded_area)
+
+
+def net_area(calc: Calculation, given: Section) -> Term:
+    """One that is given is of the whole wall, so it cannot serve walls of different lengths."""
+    gross = given.thickness * given.length
+    calc.require(given.net_area <= gross, "The net area is within the wall's plan area", ref="geometry", quiet=True)
+    return given.net_area
+
+
+def bedded_share(calc: Calculation, given: Section) -> Term | None:
+    """Where the net area that is given is less than the shape has, the section is weaker in bending by as much."""
+    shape = (given.thickness if is_solid(given) else 2 * shell(calc, given)) * given.length
+    if not (given.net_area < shape).holds.any():
+        return None
+    return calc.step("k_n", minimum(given.net_area / shape, 1), "Net area over that of the shape", ref="geometry")
 
 
 def second_moment(calc: Calculation, given: Shells) -> Term:

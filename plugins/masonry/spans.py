@@ -1,4 +1,7 @@
-"""A wall that spans one way under pressure on its face."""
+"""A wall that spans one way under pressure on its face, for outside plugins.
+
+It leaves applied moments out, which `paths` and `statics` do not.
+"""
 
 from collections.abc import Callable
 

@@ -1,7 +1,8 @@
 """Bearing (8.1.5, 9.1.8)."""
 
-from codecheck import Calculation, check, clamp, minimum, quantity
+from codecheck import Calculation, check, declare, maximum, minimum, quantity, sqrt
 from codecheck_plugins.masonry import questions
+from codecheck_plugins.masonry.material import Bond
 from codecheck_plugins.masonry.seating import Seat, loaded_area
 from codecheck_plugins.masonry.section import is_solid
 from codecheck_plugins.msjc.source import MSJC
@@ -10,7 +11,7 @@ from codecheck_plugins.msjc.stresses import reduction
 
 
 class Bearing(Designed, Seat):
-    pass
+    bond: Bond | None = declare("", "Bond", default=None)
 
 
 @check(
@@ -24,17 +25,19 @@ class Bearing(Designed, Seat):
 def bearing(calc: Calculation, given: Bearing) -> None:
     """Crushing directly under a bearing. The wall further down is not checked.
 
-    Solid or grouted masonry gains √(A_2/A_1), where A_2 is the largest similar area centred on the load. That needs
-    the load's eccentricity, even if it is zero: without it there is no gain.
+    Solid or grouted masonry gains √(A_2/A_1), where A_2 is the base of the largest 45° frustum under the plate.
+    That needs the load's eccentricity, even if it is zero: without it, or in stack bond, there is no gain.
     """
     f_m, ref = usable_strength(calc, given), "9.1.8" if given.method == "strength" else "8.1.5"
     A_1, centred = loaded_area(calc, given)
     calc.output("effective_area", A_1)
     gain = quantity(1)
-    if is_solid(given) and given.moment_top is not None:
-        l_b, a_1 = given.bearing_length, given.edge_distance
-        along = 1 + 2 * minimum(a_1, given.length - a_1 - l_b) / l_b
-        gain = clamp(minimum(along, centred / given.bearing_width), 1, 2)
+    if given.bond != "stack" and is_solid(given) and given.moment_top is not None:
+        l_b, b_b, a_1 = given.bearing_length, given.bearing_width, given.edge_distance
+        reach = maximum(minimum(a_1, given.length - a_1 - l_b, (centred - b_b) / 2), 0)
+        d = calc.step("d", reach, "From the plate to the nearest face or end", ref="geometry")
+        A_2 = calc.step("A_2", (l_b + 2 * d) * (b_b + 2 * d), "Base of the 45° frustum under it", ref="4.3.4")
+        gain = minimum(sqrt(A_2 / (l_b * b_b)), 2)
     k = calc.step("k_b", gain, "Gain from confinement", ref=ref, basis="unconfirmed", output="enhancement_factor")
     phi = reduction(calc, given, 0.6, "bearing")
     share = calc.constant("k_br", 0.33 if phi is None else 0.8, "Bearing stress over f'm", ref=ref, basis="unconfirmed")

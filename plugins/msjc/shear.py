@@ -2,7 +2,7 @@
 
 from codecheck import Calculation, Force, Term, check, declare, magnitude, minimum, sqrt
 from codecheck_plugins.masonry import questions
-from codecheck_plugins.masonry.section import Section, Vertical, fail_in_tension, least, load_at_bottom
+from codecheck_plugins.masonry.section import Section, Vertical, fail_in_tension, least, load_at_bottom, net_area
 from codecheck_plugins.msjc.source import MSJC
 from codecheck_plugins.msjc.strength import STRENGTHS, require_strength, usable_strength
 from codecheck_plugins.msjc.stresses import Bonded, reduction
@@ -51,7 +51,11 @@ def shear(calc: Calculation, given: ShearWall) -> None:
     The section is uncracked, which msjc.in_plane_bending verifies. Stack bond takes the lowest limit, with no gain from
     open-end units. Sliding on flashing or another material is left out.
     """
-    f_m, A_n, ref = usable_strength(calc, given), given.net_area, "9.2.6.1" if given.method == "strength" else "8.2.6"
+    f_m, A_n, ref = (
+        usable_strength(calc, given),
+        net_area(calc, given),
+        "9.2.6.1" if given.method == "strength" else "8.2.6",
+    )
     calc.output("effective_area", A_n)
     N = least(given.axial_force, load_at_bottom(given))
     fail_in_tension(calc, N)

@@ -2,9 +2,10 @@
 
 from typing import Literal, NamedTuple
 
-from codecheck import Calculation, Length, Ratio, Term, declare, maximum, quantity, sqrt, where
+from codecheck import Calculation, Length, Term, declare, maximum, quantity, sqrt, where
+from codecheck_plugins.masonry.diagrams import Level
 from codecheck_plugins.masonry.material import Bond
-from codecheck_plugins.masonry.section import Level, Section, is_solid, shell
+from codecheck_plugins.masonry.section import Section, has_solid_units, is_solid, shell
 from codecheck_plugins.msjc.strength import Designed
 
 # psi, for portland cement-lime mortar of Type M or S, then Type N; and masonry cement likewise.
@@ -58,7 +59,7 @@ def reduction(calc: Calculation, given: Designed, number: float, action: str) ->
 def tensile_strength(calc: Calculation, given: Stressed, phi: Term | None, *, along: bool = False) -> Term:
     """The design limit on flexural tension across the bed joints, or along the courses in running bond."""
     row = "solid" if is_solid(given) else "hollow"
-    row = f"along {row}" if along else "grouted" if given.grouted and given.unit_form not in ("solid", "cored") else row
+    row = f"along {row}" if along else "grouted" if given.grouted and not has_solid_units(given) else row
     column = 2 * (given.mortar_cement == "masonry_cement") + (given.mortar_type == "N")
     mark, where_ = (",h", "along the courses") if along else ("", f"across the bed joints ({row})")
     if phi is None:
@@ -83,7 +84,6 @@ def tensile_strength(calc: Calculation, given: Stressed, phi: Term | None, *, al
 
 
 class Slender(Stressed):
-    solid_fraction: Ratio | None = declare("ρ", "Net area of a unit over its gross area", within=(0.1, 1), default=None)
     radius_of_gyration: Length | None = declare("r", "Radius of gyration of the average net section", default=None)
 
 
@@ -100,20 +100,22 @@ def radius(calc: Calculation, given: Slender, I_n: Term) -> Term:
     return calc.step("r", average, "Radius of gyration of the average net section", ref="geometry", basis="unconfirmed")
 
 
-def slenderness_factor(calc: Calculation, given: Designed, h: Term, r: Term) -> tuple[Term, Term]:
-    """h/r, and the reduction R."""
-    ref = "9.2" if given.method == "strength" else "8.2"
-    ratio = calc.step("λ", h / r, "Slenderness, h/r", ref=ref, output="slenderness")
+def slenderness_factor(calc: Calculation, given: Designed, ratio: Term) -> Term:
+    """The reduction R at a slenderness h/r."""
     reduced = where(ratio <= 99, 1 - (ratio / 140) ** 2, (70 / ratio) ** 2)
-    return ratio, calc.step("R", reduced, "Reduction for slenderness", ref=ref, output="slenderness_factor")
+    return calc.step("R", reduced, "Reduction for slenderness", ref="9.2" if given.method == "strength" else "8.2")
 
 
-def magnifier(calc: Calculation, P: Term, squash: Term, ratio: Term) -> Term:
-    """ψ of strength design. Its value is always worked out above h/r = 45, rather than cutting strength by 10 %."""
+def magnifier(calc: Calculation, P: Term, squash: Term, ratio: Term, mark: str = "") -> tuple[Term, Term]:
+    """ψ of strength design, and the load over the buckling load.
+
+    Its value is always worked out above h/r = 45, rather than cutting strength by 10 %.
+    """
     ref = "9.2.4.3"
-    buckling = calc.step("P_b", squash * (70 / ratio) ** 2, "Buckling load", ref=ref, basis="unconfirmed")
+    buckling = calc.step(f"P_b{mark}", squash * (70 / ratio) ** 2, "Buckling load", ref=ref, basis="unconfirmed")
     calc.fail_if((ratio > 45) & (buckling <= P), "The wall is unstable", ref=ref)
-    return calc.step("ψ", where(ratio <= 45, 1, 1 / (1 - P / buckling)), "Magnifier of moments", ref=ref)
+    psi = where(ratio <= 45, 1, 1 / (1 - P / buckling))
+    return calc.step(f"ψ{mark.replace(',', '_')}", psi, "Magnifier of moments", ref=ref), P / buckling
 
 
 class Limits(NamedTuple):
@@ -134,16 +136,22 @@ def limits(calc: Calculation, given: Stressed, f_m: Term, phi: Term | None, R: T
     return Limits(F_c, F_c, tensile_strength(calc, given, phi), "9.2")
 
 
-def verify_stresses(calc: Calculation, level: Level, area: Term, bending: Term, most: Limits) -> None:
-    """`bending` is the flexural stress at the level."""
+def verify_stresses(
+    calc: Calculation, level: Level, area: Term, bending: Term, most: Limits, *, always: bool = False
+) -> Term:
+    """`bending` is the flexural stress at the level. It returns the axial stress.
+
+    Tension is verified where there is any, or `always`.
+    """
     place, mark, ref = level.place, level.mark, most.ref
-    f_a = calc.step(f"f_a,{mark}", level.force / area, "Axial stress", ref=ref)
+    f_a = calc.step(f"f_a,{mark}", level.N / area, "Axial stress", ref=ref)
     f_b = calc.step(f"f_b,{mark}", bending, "Flexural stress", ref=ref)
     if most.axial is most.flexural:
         calc.verify(f"Compression {place}", f_a + f_b, most.axial, ref=ref)
     else:
         unity = calc.step(f"U_{mark}", f_a / most.axial + f_b / most.flexural, "Interaction", ref="Eq. 8-14")
         calc.verify(f"Compression {place}", unity, quantity(1), ref="Eq. 8-14")
-    with calc.when(f_b > f_a):
-        f_t = calc.step(f"f_t,{mark}", f_b - f_a, "Net flexural tension", ref=ref)
+    with calc.when((f_b > f_a) | (quantity(always) > 0), quiet=True):
+        f_t = calc.step(f"f_t,{mark}", maximum(f_b - f_a, 0) if always else f_b - f_a, "Net flexural tension", ref=ref)
         calc.verify(f"Flexural tension {place}", f_t, most.tension, ref=ref)
+    return f_a

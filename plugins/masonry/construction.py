@@ -1,0 +1,39 @@
+"""Facts of construction that a description may leave out, assumed once for every standard."""
+
+from typing import Any
+
+from codecheck import Calculation, Condition, Inputs, Length, Term, declare, derivation, minimum, quantity
+from codecheck_plugins.masonry.material import UnitForm
+
+
+class Units(Inputs):
+    unit_form: UnitForm | None = declare("", "Form of the units", default=None)
+    face_shell_thickness: Length | None = declare("t_fs", "Thickness of each face shell", default=None)
+
+
+@derivation()
+def usual_bedding(calc: Calculation, given: Units) -> str | None:
+    """Hollow units may be bedded either way, and their face shells alone are the weaker."""
+    form = given.unit_form
+    if form != "hollow" and (form is not None or given.face_shell_thickness is None):
+        return None
+    calc.assume("bedding", "face_shell", "Mortar bedding of hollow units")
+    return "face_shell"
+
+
+def declare_bedding() -> Any:
+    return declare("", "Mortar bedding", default="full", derive=usual_bedding)
+
+
+def is_jointed(calc: Calculation, thickness: Term, length: Term | None, unit_width: Term | None) -> Condition:
+    """Whether a mortar joint runs parallel to the face: in a wall more than one unit thick or, where the width of the
+    units is not given, thicker than a brick is long. Of a pier, the lesser side counts."""
+    least = thickness if length is None else minimum(thickness, length)
+    jointed = least > (quantity(250, "mm") if unit_width is None else 1.5 * unit_width)
+    title = "A mortar joint runs parallel to the face of the wall"
+    with calc.when(jointed, quiet=True):
+        calc.assume("longitudinal_joint", "yes", title)
+    if unit_width is None:
+        with calc.when(~jointed & (least > quantity(150, "mm")), quiet=True):
+            calc.assume("longitudinal_joint", "no", title)
+    return jointed

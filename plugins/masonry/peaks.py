@@ -1,0 +1,69 @@
+"""Where a wall's critical sections are, as depths below the top over the height.
+
+Each function takes the three values of diagrams that statics gives, and returns NaN where there is no peak.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from codecheck import Term
+
+# With no load on its top, a wall's eccentricity is greatest just below the top, where both force and moment vanish.
+_JUST_BELOW = 1e-3
+
+
+def is_apart(xi: Any) -> Any:
+    """Whether a peak is a section of its own."""
+    return (xi > 0) & (xi < 1) & (np.abs(xi - 0.5) > 1e-6)
+
+
+def best(candidates: Iterable[tuple[Any, Any]]) -> Any:
+    """Of (place, value) pairs, the place with the greatest value; the first, among equals."""
+    place: Any = np.nan
+    most: Any = -np.inf
+    for xi, value in candidates:
+        value = np.where(np.isnan(value), -1e300, value)
+        better = (value > most + 1e-9 * np.abs(most)) | (most == -np.inf)
+        place, most = np.where(better, xi, place), np.where(better, value, most)
+    return place[()]
+
+
+def _parabolas(M: Sequence[Term], M_ip: Sequence[Term], share: Any) -> Iterator[tuple[Any, Any, Any]]:
+    """(a, b, k) of a + b ξ − k ξ²: the moment in the sense of its bulge, with `share` of each sense of the other."""
+    top, mid, bottom = (term.magnitude for term in M)
+    bulge = mid - (top + bottom) / 2
+    sense = np.sign(bulge)
+    k = np.where(np.abs(bulge) > 1e-9 * (np.abs(top) + np.abs(bottom)), 4 * np.abs(bulge), np.nan)
+    a, b = sense * top, sense * (bottom - top) + k
+    if not M_ip or not (M_ip[0].magnitude.any() or M_ip[2].magnitude.any()):
+        yield a, b, k
+        return
+    start, rise = M_ip[0].magnitude * share, (M_ip[2].magnitude - M_ip[0].magnitude) * share
+    yield from ((a + start, b + rise, k), (a - start, b - rise, k))
+
+
+def of_stress(M: Sequence[Term], N: Sequence[Term], lever: Any, M_ip: Sequence[Term] = (), share: Any = 0) -> Any:
+    """Of |M| + `share` |M_ip| + `lever` N. With no lever it is the peak moment, and with −S/A the greatest tension."""
+    found = []
+    for a, b, k in _parabolas(M, M_ip, share):
+        b = b + lever * (N[2].magnitude - N[0].magnitude)
+        xi = b / (2 * k)
+        found.append((xi, np.where((xi > 0) & (xi < 1), a + b * xi / 2, np.nan)))
+    return found[0][0] if len(found) == 1 else best(found)
+
+
+def of_ratio(M: Sequence[Term], N: Sequence[Term], bond: Any = 0, M_ip: Sequence[Term] = (), share: Any = 0) -> Any:
+    """Of (|M| + `share` |M_ip|) / (N + `bond`). With no bond it is the greatest eccentricity."""
+    c, d = N[0].magnitude + bond, N[2].magnitude - N[0].magnitude
+    found = []
+    for a, b, k in _parabolas(M, M_ip, share):
+        rise = b * c - a * d
+        xi = rise / (k * c + np.sqrt((k * c) ** 2 + k * d * rise))
+        if not np.all(c):
+            xi = np.where((c == 0) & (a == 0) & (b > 0), _JUST_BELOW, xi)[()]
+        if not M_ip:
+            return xi
+        found.append((xi, np.where((xi > 0) & (xi < 1), (a + b * xi - k * xi**2) / (c + d * xi), np.nan)))
+    return best(found)
