@@ -7,7 +7,7 @@ studies:
   - type: score
     data: filled in by modern_walls.py
     name: wall
-    inputs: {confidence_factor: 1, partial_factor: 1}
+    inputs: {confidence_factor: 1, partial_factor: 1, bedding: full}
     models:
       - {check: ec8_3.pier, label: "2005", inputs: {edition: 2005}}
       - {check: ec8_3.pier, label: 2018 draft, inputs: {edition: 2018-draft, masonry_pattern: regular}}

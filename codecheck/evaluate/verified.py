@@ -19,13 +19,13 @@ if TYPE_CHECKING:
 ABSURD = 1e6
 
 
-def notices(job: Job, key: str, size: int) -> Mask:
+def notices(job: Job, key: str, size: int, factor: float = ABSURD) -> Mask:
     """The rows that stop passing when one load is made absurd.
 
     This finds the loads that meet a limit, or that reach a verification by way of NumPy, where terms lose track.
     """
     load = job.facts[key]
-    facts = {**job.facts, key: symbol(load.name, load.magnitude * ABSURD, load.kind)}
+    facts = {**job.facts, key: symbol(load.name, load.magnitude * factor, load.kind)}
     outcome = replace(job, facts=facts, report_unused=False, unbounded=True).evaluate(size=size)
     refused: Mask = outcome.status > Status.PASS.rank
     return refused
@@ -48,8 +48,10 @@ def refuse_unverified(job: Job, outcome: Outcome) -> None:
             # Such an effect may be a part of another, as the permanent load is of the whole.
             for other in (other for other in given if given[other].dimension == load.dimension):
                 rows = rows & ~reached[other]
-        if rows.any():
-            left[name] = rows & ~notices(job, key, outcome.size)
+        # A weight that one check has no use for, as in shear, may still be needed to rule out tension.
+        for factor in (ABSURD,) if name in job.check.when else (ABSURD, -ABSURD):
+            rows = rows & ~notices(job, key, outcome.size, factor) if rows.any() else rows
+        left[name] = rows
     for absent, rows in together(left).items():
         message = f"This check does not verify {', '.join(absent)}: use the check that does, or run a project."
         outcome.reasons.append((message, absent))

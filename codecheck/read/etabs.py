@@ -226,12 +226,11 @@ class _Export:
         return found
 
     def loads(self) -> Iterator[Schedule]:
-        cases, actions, enveloped, overturned = _Rows(), _Rows(), [], []
+        cases, actions, enveloped = _Rows(), _Rows(), []
         for (pier, case, step), ends in self._ends().items():
             tops, bottoms = ([end for (place, _), end in ends.items() if place == which] for which in _ENDS)
             if case in self.keys.actions:
                 actions.add(pier, self.keys.actions[case], characteristic(tops[0], bottoms[0], self.heights[pier]))
-                overturned += [pier] * (abs(tops[0].M3.value) > abs(bottoms[0].M3.value))
                 continue
             enveloped += [case] * (len(tops) > 1)
             for label, exchanged, loads in design(tops, bottoms, self.heights[pier]):
@@ -245,8 +244,7 @@ class _Export:
         if enveloped:
             self.said.append(f"These are Max/Min envelopes, checked in every adverse pairing: {_some(enveloped)}.")
         if actions.names:
-            larger = f" M3 is larger at the top of {_some(overturned)}: check those by combinations." * bool(overturned)
-            self.said.append(f"Load cases that are mapped to actions give V2 and M3 at the bottom only.{larger}")
+            self.said.append("Load cases that are mapped to actions give V2 at the bottom only.")
             yield replace(self._schedule(actions), actions=actions.labels)
         self.said.append(
             "Torsion (T) and out-of-plane shear (V3) are not checked. The moment at mid-height is worked out from M2 "

@@ -3,6 +3,7 @@
 ETABS takes compression as negative. Its M2 keeps one sign for one face along the pier, and V3 = −dM2/dz.
 """
 
+import math
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
@@ -36,6 +37,7 @@ class Loads(NamedTuple):
     moment_bottom: Force
     shear_force: Force
     in_plane_moment: Force
+    in_plane_moment_top: Force
 
 
 def _size(force: Force) -> float:
@@ -50,7 +52,7 @@ def _bulge(top: End, bottom: End, height: float) -> float:
 def characteristic(top: End, bottom: End, height: float) -> Loads:
     """Every load is linear in the forces, so that actions can be combined afterwards."""
     middle = (top.M2.value + bottom.M2.value) / 2 + _bulge(top, bottom, height)
-    return Loads(top.P, bottom.P, top.M2, top.M2._replace(value=middle), bottom.M2, bottom.V2, bottom.M3)
+    return Loads(top.P, bottom.P, top.M2, top.M2._replace(value=middle), bottom.M2, bottom.V2, bottom.M3, top.M3)
 
 
 def _extremes(symbol: str, *ends: list[Force]) -> list[tuple[str, tuple[Force, ...]]]:
@@ -62,7 +64,7 @@ def _extremes(symbol: str, *ends: list[Force]) -> list[tuple[str, tuple[Force, .
 
 
 def _in_plane(rows: list[End]) -> Iterator[tuple[str, Force, Force]]:
-    """The larger V2 with the larger M3, and each with the smaller of the other, which changes the moment further up."""
+    """The larger V2 with the larger M3, and each with the smaller of the other."""
     shears, moments = (sorted(forces, key=_size) for forces in zip(*((row.V2, row.M3) for row in rows), strict=True))
     yield "", shears[-1], moments[-1]
     if _size(shears[0]) < _size(shears[-1]):
@@ -76,7 +78,7 @@ def design(tops: list[End], bottoms: list[End], height: float) -> Iterator[tuple
 
     Each end has one row, or the Max and Min rows of an envelope. An envelope does not say which extremes act together,
     so both extremes of the axial force meet both of M2 and each adverse pair of V2 and M3. The loads hold
-    in-plane forces at the bottom only, so the top is checked by exchanging the ends.
+    one shear, that at the bottom, so the top is checked by exchanging the ends.
     """
     bulges = [0.0, *(_bulge(top, bottom, height) for top, bottom in product(tops, bottoms))]
     for exchanged, (far, near) in ((False, (tops, bottoms)), (True, (bottoms, tops))):
@@ -86,4 +88,7 @@ def design(tops: list[End], bottoms: list[End], height: float) -> Iterator[tuple
             mean = (moments[0].value + moments[1].value) / 2
             middle = moments[0]._replace(value=max((mean + bulge for bulge in bulges), key=abs))
             label = ", ".join(filter(None, ("top" if exchanged else "bottom", n, m, v)))
-            yield label, exchanged, Loads(forces[0], forces[1], moments[0], middle, moments[1], shear, moment)
+            other = max((end.M3 for end in far), key=_size)
+            if len(far) > 1:  # of an envelope, the sense that is worse between the ends
+                other = other._replace(value=math.copysign(other.value, moment.value))
+            yield label, exchanged, Loads(forces[0], forces[1], moments[0], middle, moments[1], shear, moment, other)

@@ -288,7 +288,9 @@ def _takers(registry: Registry, check: Check, output: str, candidates: Sequence[
 
     def takes(model: Mapping[str, Spec]) -> bool:
         return all(
-            name in model and model[name].declared.safety_factor and serves(check.outputs[name], model[name])
+            name in model
+            and model[name].declared.safety_factor
+            and all(serves(check.outputs[name], model[served]) for served in (name, candidates[0].name))
             for name in factors_of(registry, check, output)
         )
 

@@ -36,7 +36,9 @@ def perpendicular(calc: Calculation, given: Flexed) -> Term:
 
 
 def declare_flexural(symbol: str, description: str, least: str = "0.01 MPa", **options: Any) -> Any:
-    return declare(symbol, description, nature="characteristic, gross area", within=(least, "5 MPa"), **options)
+    return declare(
+        symbol, description, nature="characteristic, gross area, in flexure", within=(least, "5 MPa"), **options
+    )
 
 
 class FlexuralStrengths(National):

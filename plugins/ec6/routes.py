@@ -10,7 +10,7 @@ from codecheck_plugins.ec6.strength import begin
 from codecheck_plugins.ec6.thrust import Thrust
 from codecheck_plugins.ec6.walls import Wall, Working
 from codecheck_plugins.masonry.diagrams import Diagram
-from codecheck_plugins.masonry.paths import Part, Route, carry, restraint, spanning, supports
+from codecheck_plugins.masonry.paths import Part, Route, Work, carry, restraint, spanning, supports
 
 
 def verify_wall(calc: Calculation, given: Wall, own: Part) -> None:
@@ -28,9 +28,20 @@ def _routes(wall: Working, own: Part) -> Iterator[Route]:
     calc, given, forces, bond = wall.calc, wall.given, wall.forces, Bond(wall)
     thrust, upright = cache(partial(Thrust, wall)), spanning(forces)
 
-    def without_tension(title: str, moment: Callable[[], Diagram], needs: Callable[[], object] | None = None) -> Route:
+    def without_tension(title: str, moment: Callable[[], Diagram], limit: Work | None = None) -> Route:
+        def needs() -> None:
+            wall.strength()
+            if limit:
+                limit()
+
         way = thrust(moment)
-        return Route(f"{title}, with no tension", way.vertical, way.face, way.in_plane, needs=needs)
+        return Route(
+            f"{title}, with no tension",
+            way.vertical,
+            way.face,
+            way.in_plane,
+            needs=needs if limit or own == "face" else None,
+        )
 
     def in_flexure(title: str, face: Callable[[], None], moment: Callable[[], Diagram] = forces.eccentric) -> Route:
         # Moments alone are checked with no tension, unless there are flexural strengths to go by.

@@ -49,7 +49,7 @@ def _spans(calc: Calculation, given: Pier, moments: tuple[Term, Term] | None) ->
     if V is None or not (V > 0).holds.all():
         with calc.when(quantity(1) > 0 if V is None else V <= 0, quiet=True):
             if given.shear_span is None:
-                calc.ask_if(quantity(1) > 0, "in_plane_ends", "for the shear span; or give shear_span")
+                calc.ask_if(quantity(1) > 0, "shear_span", "or in_plane_ends, for the height to zero moment")
                 return given.height, given.height
         H_0, h = given.shear_span, given.height
         beyond, within = (h < H_0).holds, (h > H_0).holds

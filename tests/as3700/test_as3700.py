@@ -59,7 +59,7 @@ def test_joint_factor(height, k_h):
         ("compression", WALL, {"thickness": "89 mm", "height": "1 m"}, "out_of_scope"),
         ("compression", WALL, {"method": "simple", "floor": "concrete", "height": "7.2 m"}, "pass"),
         ("compression", WALL, {"method": "simple", "floor": "concrete", "height": "7.21 m"}, "out_of_scope"),
-        ("compression", WALL, {"method": "simple", "load_position": "face", "moment_mid": "1.7 kNm"}, "out_of_scope"),
+        ("compression", WALL, {"method": "simple", "load_position": "face", "moment_mid": "1.7 kNm"}, "fail"),
         ("compression", WALL, {"method": "simple", "load_position": "face", "thickness": "140 mm"}, "fail"),
         ("compression", WALL, {"method": "simple", "load_position": "face", "thickness": "139 mm"}, "out_of_scope"),
         ("compression", WALL, {"load_position": "face"}, "out_of_scope"),
@@ -72,8 +72,9 @@ def test_joint_factor(height, k_h):
         ("shear", SHEAR, {"base_interface": "masonry"}, "pass"),
         ("bending", STRIP, {"axial_force": "-1 kN"}, "fail"),
         ("bending", STRIP, {"permanent_pressure": True}, "fail"),
-        ("bending", STRIP, {"top_edge": "free", "bottom_edge": "free", "left_edge": "simple"}, "fail"),
-        ("bending", STRIP | SIDES, {}, "not_checked"),
+        ("bending", STRIP, {"top_edge": "free", "bottom_edge": "free", "left_edge": "simple"}, "out_of_scope"),
+        ("bending", STRIP | SIDES, {}, "pass"),
+        ("bending", STRIP | SIDES, {"lateral_pressure": "2 kPa"}, "not_checked"),
         ("bearing", BRICK | SEAT, {"bearing_width": "231 mm"}, "out_of_scope"),
         ("bearing", BRICK | SEAT, {"bearing_width": "230 mm", "edge_distance": "2800 mm"}, "pass"),
         ("bearing", BRICK | SEAT, {"bearing_width": "230 mm", "edge_distance": "2801 mm"}, "out_of_scope"),
@@ -126,9 +127,9 @@ def test_grout_cap(grout, used):
         ({"top_edge": "free"}, "S_r", 37.5),
         ({"top_edge": "fixed"}, "S_r", 12.75),
         ({"top_edge": "fixed", "bottom_edge": "fixed"}, "S_r", 11.25),
-        (SIDES | {"axial_force": "180 kN"}, "S_r", 3.5 * 3**0.5),
-        (SIDES | {"axial_force": "181 kN"}, "S_r", 15),
-        ({"left_edge": "fixed"}, "S_r", 3.5 * 7.5**0.5),
+        (SIDES | {"height": "6 m"}, "S_r,p", 3.5 * 6**0.5),
+        (SIDES | {"height": "6 m"}, "k_p", 0.2),
+        ({"left_edge": "fixed", "height": "6 m"}, "S_r,p", 3.5 * 15**0.5),
         ({"eccentricity_top": "9 mm"}, "x", 0.05),
         ({"eccentricity_top": "11 mm"}, "x", 0.055),
         ({}, "q", 1),
@@ -162,7 +163,7 @@ def test_piers(spacing, depth, k_t):
         {"axial_force_bottom": "-1 kN"},
         {"axial_force": "0 kN", "moment_top": "1 kNm"},
         {"eccentricity_top": "100 mm"},
-        {"moment_mid": "10 kNm"},
+        {"moment_top": "10 kNm"},
         {"height": "12 m"},
     ],
 )
@@ -171,13 +172,14 @@ def test_a_wall_with_no_resistance_fails_and_says_zero(changes):
     assert (result.status, result.outputs["resistance"].magnitude) == ("fail", 0)
 
 
-def test_wind_is_an_eccentricity_or_a_warning():
-    wind = {"moment_mid": "3 kNm", "lateral_moment": "3 kNm"}
-    light, heavy = (run("compression", WALL | wind, axial_force=F) for F in ("72 kN", "75 kN"))
-    assert step(light, "k") == pytest.approx(0.89585 - 0.02315 * 11.95)
-    assert "as3700.bending" in " ".join(light.warnings)
-    assert step(heavy, "k") == pytest.approx(0.5834 - 0.0176 * 11.95)
-    assert not heavy.warnings
+def test_wind_is_an_eccentricity_or_a_stress_with_no_jump_between():
+    wind = {"moment_mid": "1.5 kNm", "lateral_moment": "1.5 kNm"}
+    assert step(run("compression", WALL | wind, axial_force="300 kN"), "k") == pytest.approx(0.89585 - 0.02315 * 11.95)
+    # With no load to hold it, 1.5 kN·m on Z = 6.667e6 mm³ is 0.225 MPa, against 0.6 × 0.2 + 0.06.
+    light = run("compression", WALL | wind, axial_force="12 kN")
+    assert (light.status, light.utilisation) == ("fail", pytest.approx(0.225 / 0.18))
+    either_side = [run("bending", WALL | wind, axial_force=F).utilisation for F in ("71.9 kN", "72.1 kN")]
+    assert either_side == pytest.approx([0.225 / 0.36] * 2)
 
 
 @pytest.mark.parametrize(
@@ -202,10 +204,9 @@ def test_shear_branches(changes, symbol, unit, value):
     assert step(run("shear", SHEAR | changes), symbol, unit) == pytest.approx(value)
 
 
-@pytest.mark.parametrize(("moment", "warned"), [(9.9, False), (-10.1, True)])
-def test_a_lifting_heel_is_reported(moment, warned):
-    result = run("shear", SHEAR, axial_force="60 kN", in_plane_moment=f"{moment} kNm")
-    assert any("heel" in warning for warning in result.warnings) == warned
+def test_overturning_shows_in_the_utilisation():
+    result = run("shear", SHEAR, axial_force="60 kN", in_plane_moment="-27 kNm")
+    assert (result.criterion, result.utilisation) == ("Overturning", pytest.approx(27 / 30))
 
 
 @pytest.mark.parametrize(

@@ -110,10 +110,11 @@ def test_a_wall_that_overturns_fails(changes, status):
     assert (result.status, result.outputs["resistance"].to("kN")) == (status, pytest.approx(30))
 
 
-@pytest.mark.parametrize(("moment", "warned"), [(75, False), (-76, True)])
-def test_an_overloaded_toe_is_reported(moment, warned):
-    result = run("compression", LOADED, in_plane_moment=f"{moment} kNm", axial_force="105 kN")
-    assert any("toe" in warning for warning in result.warnings) == warned
+@pytest.mark.parametrize(("moment", "status"), [(42, "pass"), (-43, "fail")])
+def test_an_overloaded_toe_fails(moment, status):
+    """F_c = 0.6192 × 900 kN, so 105 kN needs a block 188 mm long at mid-height, and holds 105 × (1 − 0.188)/2 kN·m."""
+    for check in ("in_plane_bending", "compression"):
+        assert run(check, LOADED, in_plane_moment=f"{moment} kNm", axial_force="105 kN").status == status
 
 
 @pytest.mark.parametrize(("eccentricity", "warned"), [("0 mm", True), ("10 mm", False)])
@@ -154,7 +155,7 @@ def test_lime_mortar_casts_doubt_on_the_class():
         ({"eccentricity_top": "40 mm"}, 0.12 + 0.1 - 0.06),
         ({"top_edge": "free", "eccentricity_top": "20 mm"}, 0.1 - 0.06),
         (
-            {"top_edge": "free", "moment_mid": "-0.3 kNm", "lateral_moment": "-0.5 kNm", "moment_bottom": "-1.6 kNm"},
+            {"top_edge": "free", "moment_top": "0.4 kNm", "moment_mid": "-0.1 kNm", "lateral_moment": "-0.5 kNm"},
             0.04,
         ),
     ],

@@ -101,7 +101,7 @@ def test_wind_reaches_the_compression_check(tmp_path):
 @pytest.mark.parametrize(("type", "bond"), [("wind", 0.2), ("permanent", 0)])
 def test_only_short_term_pressure_has_bond(tmp_path, type, bond):
     found = results(tmp_path, "bending", type=type).values()
-    assert {result.outputs["flexural_strength"].to("MPa") for result in found} == {bond}
+    assert {result.outputs["flexural_strength"].to("MPa") for result in found if result.utilisation} == {bond}
 
 
 def test_earthquake_is_refused(tmp_path):

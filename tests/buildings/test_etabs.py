@@ -52,11 +52,16 @@ def test_signs_are_converted_and_both_ends_are_checked(load):
     bottom = {"axial_force": 200e3, "axial_force_bottom": 240e3, "moment_top": 2e6, "moment_bottom": -0.8e6}
     top = {"axial_force": 240e3, "axial_force_bottom": 200e3, "moment_top": -0.8e6, "moment_bottom": 2e6}
     assert cases(project) == {
-        "-1.4X (bottom)": bottom | {"moment_mid": 0.6e6, "shear_force": 31e3, "in_plane_moment": 24e6},
-        "-1.4X (top)": top | {"moment_mid": 0.6e6, "shear_force": 30e3, "in_plane_moment": -60e6},
+        "-1.4X (bottom)": bottom
+        | {"moment_mid": 0.6e6, "shear_force": 31e3, "in_plane_moment": 24e6, "in_plane_moment_top": -60e6},
+        "-1.4X (top)": top
+        | {"moment_mid": 0.6e6, "shear_force": 30e3, "in_plane_moment": -60e6, "in_plane_moment_top": 24e6},
     }
     run = codecheck.run(project)
-    assert {r.case for r in run.governing() if r.check == "ec6.in_plane_bending"} == {"-1.4X (top)"}
+    assert [r.criterion for r in run.results if r.check == "ec6.in_plane_bending"] == [
+        "Compressed part at the top",
+        "Compressed part at the bottom",
+    ]
     assert run.describe("1/P1").loads.rows[0][3] == "forces.csv, cell G4"
     said = " ".join(run.notices)
     assert "not factored again" in said and "Torsion" in said and "left out by the project: Dead" in said
@@ -70,7 +75,7 @@ def test_a_load_case_becomes_an_action_with_the_moment_of_its_face_load(load):
     run = codecheck.run(project, checks="ec6.compression")
     traced = run.trace(next(result for result in run.results if result.case == "1.35 G"))
     assert next(step.value.value for step in traced.steps if step.symbol == "N_bot") == pytest.approx(1.35 * 130)
-    assert "M3 is larger at the top of 1/P1" in " ".join(run.notices)
+    assert [facts[f"loads.G.in_plane_moment{end}"].magnitude for end in ("_top", "")] == [5e6, 1e6]
 
 
 def test_a_tapering_pier_has_its_least_sizes_and_the_project_may_give_a_clear_height(load):

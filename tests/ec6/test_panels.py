@@ -1,5 +1,6 @@
 from itertools import product
 
+import numpy as np
 import pytest
 from ec6 import longhand
 from hypothesis import given
@@ -72,12 +73,35 @@ def test_either_hand_and_either_sign_give_the_yield_line_answer(edges, mu, aspec
     assert mirrored.utilisation == pytest.approx(expected)
 
 
-def test_other_arrangements_of_edges_are_out_of_scope():
-    held = ["".join(pair) for pair in product("SX", repeat=2)]
-    covered = {*TABLE, *(edges[:2] + edges[:1:-1] for edges in TABLE), "FXFF"}
-    covered |= {pair + "FF" for pair in held} | {"FF" + pair for pair in held}
+def test_every_arrangement_of_edges_that_can_stand_is_solved():
+    mechanisms = {"FFFF", "FSFF", "FFSF", "FFFS", *(top + "F" + sides for top in "SX" for sides in ("FF", "SF", "FS"))}
     for edges in map("".join, product("FSX", repeat=4)):
-        assert (panel(edges).status == "out_of_scope") == (edges not in covered), edges
+        assert (panel(edges).status == "out_of_scope") == (edges in mechanisms), edges
+
+
+@pytest.mark.parametrize(
+    ("edges", "mu", "aspect", "alpha"),
+    [
+        ("FSSF", 1, 1, 1 / 5.55),  # Johansen's square plate on two adjacent edges
+        ("XSXS", 0.24 / 0.58, 2600 / 3450, 1.04 * 0.0332),
+        ("SFSS", 1, 1, 0.07072),  # case A, upside down
+    ],
+)
+def test_edges_that_the_tables_lack(edges, mu, aspect, alpha):
+    assert panel(edges, mu, aspect).utilisation / 16 == pytest.approx(alpha, rel=2e-3)
+
+
+@given(st.sampled_from(["FSSF", "FXSF", "FSFX", "FXXF"]), st.floats(0.05, 1), st.floats(0.3, 2))
+def test_two_adjacent_edges_take_the_worst_line_from_their_corner(edges, mu, aspect):
+    H, foot, side = aspect / mu**0.5, edges[1] == "X", "X" in edges[2:]
+
+    def worst(a, b, along, across):
+        reach = np.linspace(1e-4, a, 5000)
+        return ((a * b / 2 - reach * b / 6) / ((1 + across) * b / reach + reach / b + along * a / b)).max()
+
+    two_way = max(worst(1, H, foot, side), worst(H, 1, side, foot), H**2 / (6 + 6 * H**2))
+    cantilevers = [H**2 / 2] * foot + [1 / 2] * side
+    assert panel(edges, mu, aspect).utilisation / 16 == pytest.approx(min([two_way, *cantilevers]), rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -109,8 +133,9 @@ def test_a_wall_with_free_ends_is_at_most_30_thicknesses_high():
 
 @pytest.mark.parametrize(("load", "stress"), [(20, 0.1), (200, 0.15 * longhand.phi_m(20, 0.05) * 2.5)])
 def test_precompression_and_its_limit(load, stress):
-    result = panel("SSFF", axial_force=f"{load} kN/m", masonry_strength="5 MPa")
-    assert result.utilisation == pytest.approx(2000 / ((0.075 + stress) * 200**2 / 6))
+    """The pressure is too much for the load to hold with no tension."""
+    result = panel("SSFF", axial_force=f"{load} kN/m", masonry_strength="5 MPa", lateral_pressure="10 kPa")
+    assert result.utilisation == pytest.approx(20000 / ((0.075 + stress) * 200**2 / 6))
 
 
 def test_precompression_needs_a_strength_and_a_load_that_presses():
@@ -133,4 +158,4 @@ def test_permanent_pressure_gets_no_bond(action, status):
     options = {"annex": "UK-2007", "flexural_strength_parallel": "0.3 MPa"}
     members = {"A": wall | {"loads": {"P": {"lateral_pressure": "0.1 kPa"}}}}
     run = codecheck.run({"format": 1, "standards": {"ec6": options}, "actions": {"P": action}, "members": members})
-    assert {result.status for result in run.results} == {status}
+    assert run.status == status

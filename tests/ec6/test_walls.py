@@ -39,13 +39,16 @@ def test_annex_g_check_values(slenderness):
 
 
 @given(st.floats(90, 400), st.floats(450, 3000), st.floats(3, 27), *[st.floats(-0.6, 0.6)] * 3)
-def test_resistance_is_the_least_of_three_sections(t, length, slenderness, top, mid, bottom):
+def test_resistance_is_the_least_of_its_sections(t, length, slenderness, top, mid, bottom):
     e = {"top": top * t, "mid": mid * t, "bottom": bottom * t}
     inputs = {f"moment_{at}": quantity(1e5 * value, "N·mm") for at, value in e.items()}
     inputs |= {"thickness": f"{t} mm", "length": f"{length} mm", "effective_height": f"{slenderness * t} mm"}
     result = calc("ec6.compression", **LOADED | inputs | {"annex": "recommended"}, creep_coefficient=1.5)
     expected = min(longhand.wall(2.5, t, length, slenderness * t, *e.values(), creep=1.5))
-    assert out(result) == pytest.approx(expected, abs=1e-6)
+    xi = np.linspace(0, 1, 20001)
+    peak = abs(top * (1 - xi) + bottom * xi + 4 * (mid - (top + bottom) / 2) * xi * (1 - xi)).max() * t
+    expected = min(expected, longhand.wall(2.5, t, length, slenderness * t, peak, 0, 0, creep=1.5)[0])
+    assert out(result) == pytest.approx(expected, abs=1)
     assert result.status == ("pass" if expected >= 1e5 else "fail")
 
 
@@ -210,7 +213,7 @@ def test_a_short_shear_span_puts_the_greater_moment_at_the_top():
     assert out(result) == pytest.approx(longhand.shear(0.1, 1.35, 2, 200, 3000, 300e3, 180e6))
 
 
-def test_light_walls_in_wind_are_told_how_to_use_flexure():
+def test_light_walls_in_wind_use_flexure_with_no_setting():
     def run(**more):
         wall = {"thickness": "215 mm", "length": "3 m", "height": "2.4 m", "self_weight": False} | more
         wall["loads"] = {"G": {"axial_force": "3 kN/m"}, "W": {"lateral_pressure": "0.6 kPa"}}
@@ -218,12 +221,11 @@ def test_light_walls_in_wind_are_told_how_to_use_flexure():
         project = {"format": 1, "standards": {"ec6": own}, "actions": {"G": "permanent", "W": "wind"}}
         return codecheck.run(project | {"members": {"A": wall}})
 
-    failed = [result for result in run().results if result.status == "fail"]
-    assert {result.check for result in failed} == {"ec6.compression"}
-    assert all("lateral_moment_coefficient" in result.warnings[0] for result in failed)
-    shared = run(lateral_moment_coefficient=0).results
-    assert {result.status for result in shared} == {"pass"}
-    assert all(result.warnings for result in shared if result.check == "ec6.compression")
+    # 1.5 × 0.6 × 2.4²/8 = 0.648 kN·m/m, against (0.3/3 + 3/215) × 215²/6; the load alone would stand 216 mm off centre.
+    for more in ({}, {"lateral_moment_coefficient": 0}, {"lateral_moment_coefficient": 0.0625}):
+        found = run(**more).governing()
+        assert [result.utilisation for result in found] == pytest.approx([648 / ((0.1 + 3 / 215) * 215**2 / 6)] * 2)
+        assert {result.criterion for result in found} == {"Vertical span"}
 
 
 @pytest.mark.parametrize("annex", ["recommended", "UK-2007", "NL"])

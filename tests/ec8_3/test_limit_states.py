@@ -94,7 +94,8 @@ MASONRY = {"masonry_strength": "5 MPa", "drift_nc": "1 %"}
 def test_a_pier_that_passes_only_under_more_load_is_warned_of():
     light, heavy = (assess(MASONRY, load=load, **SLENDER) for load in (400, 800))
     assert (light.status, light.utilisation) == ("fail", pytest.approx(1 / (0.4 * 4 / 3)))
-    assert (heavy.status, heavy.utilisation) == ("pass", pytest.approx(1 / (0.8 * 3 * 4 / 3)))
+    assert (heavy.status, heavy.outputs["drift_limit_nc"].to("%")) == ("pass", pytest.approx(0.8 * 3 * 4 / 3))
+    assert heavy.criterion == "Vertical load"
     assert [warned(result, words) for result in (light, heavy) for words in ("more ductile", "toe crushes")] == [
         *(False, False),
         *(True, True),

@@ -162,7 +162,10 @@ def test_the_end_with_the_greater_moment_governs():
 
 
 def test_perforated_units_slide_less_far():
-    assert [sizes(run(**DRAFT, unit_form=form), "drift_limit_sd") for form in ("solid", "hollow")] == [[0.008], [0.004]]
+    assert [sizes(run(**DRAFT, unit_form=form, bedding="full"), "drift_limit_sd") for form in ("solid", "hollow")] == [
+        [0.008],
+        [0.004],
+    ]
 
 
 @pytest.mark.parametrize(("ends", "c"), [("cantilever", 3), ("fixed", 12)])

@@ -157,7 +157,9 @@ def test_the_factor_in_compression_serves_neither_flexure_nor_shear(explicit, op
     own, loads = EC6 | {"masonry_strength": STRENGTH} | explicit, {"shear_force": "10 kN", "lateral_pressure": "1 kPa"}
     found = run("ec6", own, ["compression", "shear", "bending"], options=options, **loads)
     assert factor(found, "ec6.compression", "γ_M") == pytest.approx(GAMMA)
-    assert [factor(found, "ec6.shear", "γ_M,v"), factor(found, "ec6.bending", "γ_M,x")] == [expected, expected]
+    assert factor(found, "ec6.shear", "γ_M,v") == expected
+    bare = run("ec6", own, ["bending"], options=options, axial_force="0 kN", lateral_pressure="1 kPa")
+    assert factor(bare, "ec6.bending", "γ_M,x") == expected
 
 
 def test_a_factor_is_refused_without_the_strength_that_it_was_made_for():

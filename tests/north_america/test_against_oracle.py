@@ -42,7 +42,29 @@ def test_csa_compression(wall, slenderness, load, top, mid, bottom):
         flexural_strength="0.4 MPa",
     )
     expected = oracle.csa_compression(wall[0], 0.4, *wall[1:], slenderness * t, P, *moments.values())
-    assert (result.utilisation, result.status) == (pytest.approx(expected), "pass" if expected <= 1 else "fail")
+    # Three fixed sections give a lower bound. They are the critical ones where the diagram is straight.
+    assert result.status == "fail" or expected <= 1
+
+
+@many
+@given(WALLS, between(3, 29.9), between(0.002, 0.3), SHARES, SHARES)
+def test_csa_margin(wall, slenderness, load, top, bottom):
+    t, P = wall[1], load * squash(wall)
+    moments = (top * t * P, (top + bottom) / 2 * t * P, bottom * t * P)
+
+    def used(factor):
+        return oracle.csa_compression(
+            wall[0], 0.4, *wall[1:], slenderness * t, factor * P, *(factor * M for M in moments)
+        )
+
+    loads = {"axial_force": f"{P} N", "moment_top": f"{moments[0]} N·mm", "moment_bottom": f"{moments[2]} N·mm"}
+    result = calc(
+        "csa_s304.compression", **inputs(wall, effective_height=slenderness * t), **loads, flexural_strength="0.4 MPa"
+    )
+    assert result.status == ("pass" if used(1) <= 1 else "fail")
+    if result.status == "pass":
+        assert used(0.999 / result.utilisation) <= 1
+        assert not result.criterion.startswith("Axial") or used(1.001 / result.utilisation) > 1
 
 
 @many
@@ -50,8 +72,18 @@ def test_csa_compression(wall, slenderness, load, top, mid, bottom):
 def test_csa_bending(wall, slenderness, load):
     h, P = slenderness * wall[1], load * squash(wall)
     loads = {"axial_force": f"{P} N", "lateral_pressure": "-1 kPa", "flexural_strength": "0.4 MPa"}
-    found = calc("csa_s304.bending", **inputs(wall, height=h), **loads).outputs["pressure_resistance"]
-    assert found.value == pytest.approx(oracle.csa_pressure(wall[0], 0.4, *wall[1:], h, P))
+    most = oracle.csa_pressure(wall[0], 0.4, *wall[1:], h, P)
+    at_the_limit = loads | {"lateral_pressure": f"{-most or 1} MPa"}
+    found = [
+        calc("csa_s304.bending", **inputs(wall, height=h), **case).outputs["pressure_resistance"].value
+        for case in (loads, at_the_limit)
+    ]
+    assert found[0] <= most * (1 + 1e-9)
+    assert (
+        not most
+        or oracle.csa_compression(wall[0], 0.4, *wall[1:], h, P or 1e-6, 0, 0, 0) > 1
+        or found[1] == pytest.approx(most)
+    )
 
 
 @many
@@ -78,8 +110,13 @@ def test_msjc_compression(method, wall, slenderness, load, share):
     result = calc(
         "msjc.compression", method=method, unit_material="concrete", **inputs(wall, effective_height=h), **loads
     )
-    found = result.outputs["axial_resistance"].to("N"), result.utilisation
-    assert found == pytest.approx(oracle.msjc_compression(method, wall[0], tension, *wall[1:], h, P, M))
+
+    def expected(factor=1):
+        return oracle.msjc_compression(method, wall[0], tension, *wall[1:], h, factor * P, factor * M)
+
+    axial, ratio = expected()
+    margin = ratio if ratio > 1 else 1 / oracle.bisect(lambda factor: expected(factor)[1] > 1, 1 / ratio)
+    assert (result.outputs["axial_resistance"].to("N"), result.utilisation) == pytest.approx((axial, margin))
 
 
 @many

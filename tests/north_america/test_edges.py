@@ -213,10 +213,12 @@ def test_csa_squat_walls(height, factor):
     ("changes", "area"),
     [
         ({}, 200 * 100),
-        ({"moment_top": "0 kNm"}, 200 * 100 * 2),
-        ({"moment_top": "0.5 kNm"}, 200 * 100 * 1.5),
+        ({"moment_top": "0 kNm"}, (300 * 200 * 200 * 100) ** 0.5),  # the frustum reaches the faces, 50 mm out
+        ({"moment_top": "0.5 kNm"}, (250 * 150 * 200 * 100) ** 0.5),
         ({"moment_top": "1.2 kNm"}, 200 * 80),
-        ({"moment_top": "0 kNm", "edge_distance": "780 mm"}, 200 * 100 * 1.2),
+        ({"moment_top": "0 kNm", "edge_distance": "780 mm"}, (240 * 140 * 200 * 100) ** 0.5),
+        ({"moment_top": "0 kNm", "bearing_length": "60 mm", "bearing_width": "60 mm"}, 60 * 60 * 2),
+        ({"moment_top": "0 kNm", "bond": "stack"}, 200 * 100),
         ({"grouted": False, "face_shell_thickness": "30 mm"}, 200 * 30),
         ({"grouted": False, "face_shell_thickness": "30 mm", "bearing_width": "250 mm"}, 200 * 60),
         (HOLLOW | {"moment_top": "0 kNm", "bearing_width": "200 mm"}, 200 * 60),
@@ -234,11 +236,13 @@ def test_msjc_stack_bond(method, psi):
     assert value(result, "resistance", "N") == psi * 0.00689475729 * 200_000
 
 
-@pytest.mark.parametrize(("top_edge", "mid", "bottom"), [("simple", "2.5 kNm", "4 kNm"), ("free", "2.5 kNm", "6 kNm")])
-def test_pressure_on_the_face_does_not_hide_the_eccentricity_at_the_bottom(top_edge, mid, bottom):
-    """Without the pressure's share, the moments are 2 and 4 kN·m, so e is 40 mm."""
+@pytest.mark.parametrize(("top_edge", "mid", "end"), [("simple", "2.5 kNm", "bottom"), ("free", "4.5 kNm", "top")])
+def test_pressure_on_the_face_does_not_hide_the_eccentricity_at_an_end(top_edge, mid, end):
+    """Without the pressure's share, the greatest moment is 4 kN·m, so e is 40 mm."""
     inputs = {"method": "allowable", "effective_height": "6 m", "axial_force": "100 kN", "top_edge": top_edge}
-    result = calc("msjc.compression", **MSJC | inputs, lateral_moment="0.5 kNm", moment_mid=mid, moment_bottom=bottom)
+    result = calc(
+        "msjc.compression", **MSJC | inputs, lateral_moment="0.5 kNm", moment_mid=mid, **{f"moment_{end}": "4 kNm"}
+    )
     euler = math.pi**2 * 900 * 14 * (1000 * 200**3 / 12) / 6000**2 * (1 - 0.577 * 40 / (200 / 12**0.5)) ** 3
     assert value(result, "resistance", "N") == euler / 4
 
