@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from inspect import get_annotations
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from codecheck.formula.terms import Term, symbol
 from codecheck.plan.direct import accepted_by, direct_job
 from codecheck.results.result import Result, Status
 from codecheck.testing.lines import line_faults
+from codecheck.testing.loads import absurd_loads_never_pass, no_jump_hides_above_a_pass
 from codecheck.units import measure
 
 Cases = Sequence[ReferenceCase]
@@ -116,9 +118,33 @@ def batch_equals_single(check: Check, cases: Cases) -> Iterator[str]:
                 yield f"{where}: in a batch, {difference} alone"
 
 
-def declared_inputs_are_used(check: Check, cases: Cases) -> Iterator[str]:
-    asked = {name for case in cases for name in direct_job(check, case.inputs).evaluate().asked}
-    for name in specs(check.inputs).keys() - asked:
+def loads_per_length_agree(check: Check, cases: Cases) -> Iterator[str]:
+    for case in _some(cases):
+        job, lines = direct_job(check, case.inputs), {}
+        for name, spec in specs(check.inputs).items():
+            load, length = (job.facts.get(job.key(one or "")) for one in (name, spec.declared.per))
+            if isinstance(load, Term) and isinstance(length, Term) and load.kind == spec.kinds[0]:
+                lines[name] = symbol(load.name, load.magnitude / length.magnitude, spec.kinds[1])
+        if lines and (difference := _difference(job.trace(), job.varied(lines).trace())):
+            yield f"{case.title}, with its loads per length: {difference}"
+
+
+def _read(check: Check, cases: Cases) -> set[str]:
+    return {name for case in cases for name in direct_job(check, case.inputs).evaluate().asked}
+
+
+def _declarer(check: Check, name: str) -> type | None:
+    """The model that first declares an input, of those that the check's inputs inherit from."""
+    return next((model for model in reversed(check.inputs.__mro__) if name in get_annotations(model)), None)
+
+
+def declared_inputs_are_used(check: Check, cases: Cases, kin: Sequence[tuple[Check, Cases]] = ()) -> Iterator[str]:
+    """An input that it inherits may be read by a case of its `kin` instead, where they inherit it too."""
+    unread = specs(check.inputs).keys() - _read(check, cases)
+    for other, theirs in kin:
+        if shared := {name for name in unread if _declarer(other, name) is _declarer(check, name)}:
+            unread -= shared & _read(other, theirs)
+    for name in sorted(unread):
         yield f"no reference case reads the input '{name}': remove it, or add a case that needs it"
 
 
@@ -136,4 +162,7 @@ RULES: tuple[Rule, ...] = (
     units_do_not_matter,
     batch_equals_single,
     declared_inputs_are_used,
+    loads_per_length_agree,
+    absurd_loads_never_pass,
+    no_jump_hides_above_a_pass,
 )

@@ -78,11 +78,34 @@ CASES = [
     ),
     _case(
         "compression",
-        "Piers and held sides under a light load",
-        BRICK | PIERS | {"thickness": "110 mm", "left_edge": "simple", "right_edge": "simple", "axial_force": "50 kN"},
+        "Stiffening piers",
+        BRICK | PIERS | {"thickness": "110 mm", "axial_force": "50 kN"},
         k_t="1.20",
-        S_r="15.588",
-        resistance="595.1 kN",
+        S_r="22.727",
+        resistance="377.5 kN",
+    ),
+    _case(
+        "compression",
+        "Held sides, which help up to 0.2 F_o",
+        BRICK
+        | {"thickness": "110 mm", "height": "3.6 m", "left_edge": "simple", "right_edge": "simple"}
+        | {"axial_force": "50 kN"},
+        slenderness="17.075",
+        resistance="198.0 kN",
+    ),
+    _case(
+        "in_plane_bending",
+        "Cantilever shear wall",
+        BRICK | {"axial_force": "200 kN", "shear_force": "30 kN"},
+        moment_resistance="178.53 kN·m",
+        utilisation="0.5041",
+    ),
+    _case(
+        "in_plane_bending",
+        "Light wall with bond at its heel",
+        BRICK | {"axial_force": "20 kN", "shear_force": "8 kN", "base_interface": "masonry"},
+        f_b="0.1565 MPa",
+        utilisation="0.9574",
     ),
     _case(
         "compression",
@@ -108,6 +131,14 @@ CASES = [
         resistance="41.25 kN",
     ),
     _case(
+        "shear",
+        "Wall between floors that stop it turning",
+        {"unit_form": "solid", "thickness": "230 mm", "length": "2 m", "height": "3 m", "in_plane_ends": "fixed"}
+        | {"axial_force": "100 kN", "shear_force": "20 kN"},
+        M_ip="30.0 kN·m",
+        M_o="100.0 kN·m",
+    ),
+    _case(
         "bending",
         "Panel with one fixed side and a free top",
         {"unit_form": "cored", "thickness": "110 mm", "length": "3 m", "height": "1.5 m", "lateral_pressure": "0.5 kPa"}
@@ -119,9 +150,7 @@ CASES = [
     _case(
         "bending",
         "Hollow blocks with an eccentric load",
-        HOLLOW
-        | {"height": "3 m", "lateral_pressure": "0.8 kPa", "axial_force_mid": "12 kN"}
-        | {"moment_mid": "0.95 kNm", "lateral_moment": "0.9 kNm"},
+        HOLLOW | {"height": "3 m", "lateral_pressure": "0.8 kPa", "axial_force_mid": "12 kN", "moment_top": "0.1 kNm"},
         f_d="0.1878 MPa",
         resistance="1.2586 kN·m",
     ),

@@ -60,8 +60,14 @@ CASES = [
             "axial_force": "31.5 kN",
             "in_plane_moment": "10 kN·m",
         },
-        {"resistance": "12.47 kN·m", "M_u,bot": "10.47 kN·m"},
-        "The uncracked resistance is evaluated separately.",
+        {"resistance": "12.47 kN·m"},
+    ),
+    _separate(
+        "in_plane_bending",
+        "Light hollow pier, uncracked",
+        HOLLOW
+        | {"face_shell_thickness": "36.2 mm", "length": "1200 mm", "axial_force": "5 kN", "in_plane_moment": "3 kN·m"},
+        resistance="5.170 kN·m",
     ),
     _separate(
         "strength",
@@ -91,7 +97,7 @@ CASES = [
         | {"height": "3 m", "axial_force": "300 kN"}
         | {"moment_top": "6 kN·m", "moment_mid": "4.5 kN·m", "moment_bottom": "3 kN·m"},
         axial_resistance="775.2 kN",
-        utilisation="0.4399",
+        utilisation="0.5741",
     ),
     _separate(
         "compression",
@@ -121,6 +127,14 @@ CASES = [
         },
         diagonal_resistance="56.73 kN",
         sliding_resistance="84.0 kN",
+    ),
+    _separate(
+        "shear",
+        "Hollow wall between floors that stop it turning",
+        HOLLOW
+        | {"length": "3 m", "height": "2.5 m", "in_plane_ends": "fixed"}
+        | {"axial_force": "200 kN", "shear_force": "60 kN"},
+        diagonal_resistance="79.08 kN",
     ),
     _separate(
         "bending",

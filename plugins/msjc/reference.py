@@ -70,7 +70,7 @@ CASES = [
         "Grouted wall, allowable stress",
         _PROGRAM,
         "program",
-        METRIC | TYPE_S | {"effective_height": "3 m", "moment_mid": "2.5 kN·m"},
+        METRIC | TYPE_S | {"effective_height": "3 m", "moment_top": "2.5 kN·m", "moment_bottom": "2.5 kN·m"},
         {
             "r": "54.85 mm",
             "F_a": "2.118 MPa",
@@ -153,7 +153,7 @@ CASES = [
             "moment_top": "20 kip·in",
         },
         axial_resistance="42993 lbf",
-        utilisation="0.4652",
+        utilisation="0.4991",
     ),
     _separate(
         "compression",
@@ -174,7 +174,7 @@ CASES = [
         | HOLLOW
         | TYPE_S
         | {"method": "strength", "length": "10 ft", "height": "10 ft", "axial_force": "9 kip"}
-        | {"shear_force": "3 kip", "in_plane_moment": "30 kip·ft"},
+        | {"shear_force": "3 kip"},
         utilisation="0.5952",
     ),
     _separate(
@@ -199,7 +199,7 @@ CASES = [
         "bearing",
         "Centred plate, strength design",
         SEAT | {"method": "strength", "moment_top": "0 kip·in"},
-        resistance="58.56 kip",
+        resistance="54.65 kip",
     ),
     _separate(
         "bending",

@@ -169,10 +169,11 @@ def test_a_pier_is_never_dropped_silently(load):
     assert "Piers left out by the project: 3/P1" in " ".join(run.notices)
 
 
-def test_the_tables_of_a_real_model_run_to_a_report(load, reference_data):
+def test_the_tables_of_a_real_model_run_to_a_report(load, base, reference_data):
     files = {"file": "pier_forces.csv", "sections": "pier_section_properties.csv"}
     paths = {key: str(reference_data / "etabs" / name) for key, name in files.items()}
-    project = load(tables=[ENTRY | paths | {"cases": "*", "materials": {"3000Psi": "block"}}])
+    materials = {"block": base["materials"]["block"] | {"unit_width": "260 mm"}}
+    project = load(tables=[ENTRY | paths | {"cases": "*", "materials": {"3000Psi": "block"}}], materials=materials)
     first = cases(project, "Cielo P2/PMar-C5-1")["1.2D+1.6L+1.0LR (bottom)"]
     assert first["axial_force"] == pytest.approx(5.6394 * 9806.65)
     assert first["in_plane_moment"] == pytest.approx(-1.4926 * 9806.65e3)

@@ -68,6 +68,9 @@ def test_points_of_the_yield_line_solution(edges, mu, aspect, alpha):
 @given(st.sampled_from(list(TABLE)), st.floats(0.05, 2), st.floats(0.3, 2))
 def test_either_hand_and_either_sign_give_the_yield_line_answer(edges, mu, aspect):
     expected = 16 * longhand.alpha(edges, min(mu, 1), aspect) * (1 if "F" in edges else 1.04)
+    # A one-way span is a route too, and the better one where the strength along the bed joints is the greater.
+    if "F" not in edges[:2]:
+        expected = min(expected, (4 * aspect) ** 2 / (12 if edges[:2] == "XX" else 8) / mu)
     assert panel(edges, mu, aspect).utilisation == pytest.approx(expected)
     mirrored = panel(edges[:2] + edges[:1:-1], mu, aspect, lateral_pressure="-1 kPa")
     assert mirrored.utilisation == pytest.approx(expected)

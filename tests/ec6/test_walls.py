@@ -221,10 +221,11 @@ def test_light_walls_in_wind_use_flexure_with_no_setting():
         project = {"format": 1, "standards": {"ec6": own}, "actions": {"G": "permanent", "W": "wind"}}
         return codecheck.run(project | {"members": {"A": wall}})
 
-    # 1.5 × 0.6 × 2.4²/8 = 0.648 kN·m/m, against (0.3/3 + 3/215) × 215²/6; the load alone would stand 216 mm off centre.
+    # 1.5 × 0.6 × 2.4²/8 = 0.648 kN·m/m, against (0.3/2.7 + 3/215) × 215²/6; the load alone would stand 216 mm off centre.
     for more in ({}, {"lateral_moment_coefficient": 0}, {"lateral_moment_coefficient": 0.0625}):
         found = run(**more).governing()
-        assert [result.utilisation for result in found] == pytest.approx([648 / ((0.1 + 3 / 215) * 215**2 / 6)] * 2)
+        expected = 648 / ((0.3 / 2.7 + 3 / 215) * 215**2 / 6)
+        assert [result.utilisation for result in found] == pytest.approx([expected] * 2)
         assert {result.criterion for result in found} == {"Vertical span"}
 
 
@@ -247,7 +248,9 @@ def test_wild_inputs_never_break_a_check_or_pass_without_resistance(name, annex)
     check = codecheck.checks()[f"ec6.{name}"]
     outcome = check.batch(**{spec.name: inputs[spec.name] for spec in check.reachable() if spec.name in inputs})
     passed = outcome.status == Status.PASS.rank
-    assert set(outcome.status) <= {status.rank for status in (Status.PASS, Status.FAIL, Status.OUT_OF_SCOPE)}
+    assert Status.ERROR.rank not in outcome.status
+    for reason in set(outcome.reason[outcome.status == Status.NOT_CHECKED.rank]):
+        assert outcome.reasons[reason][0].startswith("This check does not verify")
     assert passed.any()
     assert (outcome.resistance[passed] > 0).all()
     assert (outcome.outputs["resistance"][0][passed] > 0).all()

@@ -109,7 +109,7 @@ def test_a_standard_that_cannot_take_the_factor_refuses_the_strength_where_it_is
         ("as3700.compression", {"masonry_strength": link("iso13822.strength", "strength")}, "own partial_factor"),
         ("ec6.shear", {"partial_factor": FACTOR}, "holds only in compression"),
         ("ec6.shear", {"initial_shear_strength": STRENGTH}, "own partial_factor in compression"),
-        ("ec6.bending", {"flexural_strength_parallel": STRENGTH}, "own partial_factor in compression"),
+        ("ec6.bending", {"flexural_strength_parallel": STRENGTH}, "holds only in compression"),
         ("ec6.compression", {"masonry_strength": link("as3700.strength", "strength")}, "on the bedded area"),
         ("kaushik.modulus", {"masonry_strength": link("laboratory.mortar_strength", "mortar_strength")}, "the mortar"),
         ("kaushik.strength", {"unit_strength": link("laboratory.strength", "mean_strength")}, "is of the masonry"),

@@ -52,9 +52,9 @@ def test_csa_margin(wall, slenderness, load, top, bottom):
     t, P = wall[1], load * squash(wall)
     moments = (top * t * P, (top + bottom) / 2 * t * P, bottom * t * P)
 
-    def used(factor):
+    def used(factor, tension=0.4):
         return oracle.csa_compression(
-            wall[0], 0.4, *wall[1:], slenderness * t, factor * P, *(factor * M for M in moments)
+            wall[0], tension, *wall[1:], slenderness * t, factor * P, *(factor * M for M in moments)
         )
 
     loads = {"axial_force": f"{P} N", "moment_top": f"{moments[0]} N·mm", "moment_bottom": f"{moments[2]} N·mm"}
@@ -64,7 +64,7 @@ def test_csa_margin(wall, slenderness, load, top, bottom):
     assert result.status == ("pass" if used(1) <= 1 else "fail")
     if result.status == "pass":
         assert used(0.999 / result.utilisation) <= 1
-        assert not result.criterion.startswith("Axial") or used(1.001 / result.utilisation) > 1
+        assert not result.criterion.startswith("Axial") or used(1.001 / result.utilisation, tension=0) > 1
 
 
 @many

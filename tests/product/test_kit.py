@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from scratch import scratch_check
 
-from codecheck import Expect, Inputs, Length, ReferenceCase, declare, quantity
+from codecheck import Expect, Force, Inputs, Length, ReferenceCase, declare, minimum, quantity
+from codecheck.formula.terms import symbol
 from codecheck.results import maths
 from codecheck.testing import rules
+from codecheck_plugins.masonry import questions
 
 
 class Sides(Inputs):
@@ -66,3 +68,67 @@ def test_a_printer_that_names_the_wrong_unit(monkeypatch):
 def test_a_reader_that_misreads_us_units(monkeypatch):
     monkeypatch.setattr(rules, "measure", lambda unit: (25.0, None))
     assert broken_rules(perimeter) == {"units_do_not_matter"}
+
+
+class Loaded(Inputs):
+    length: Length = declare("l", "Length")
+    axial_force: Force = declare("N", "Vertical load", per="length")
+
+
+def crushing(calc, given):
+    calc.verify("Crushing", given.axial_force, given.length * quantity(100, "kN/m"), ref="x")
+
+
+def capped(calc, given):
+    calc.verify(
+        "Crushing", minimum(given.axial_force, quantity(90, "kN")), given.length * quantity(100, "kN/m"), ref="x"
+    )
+
+
+def buckles_unseen(calc, given):
+    calc.fail_if(given.axial_force > quantity(120, "kN"), "It buckles", ref="x")
+    crushing(calc, given)
+
+
+def leaves_its_scope(calc, given):
+    calc.require(given.axial_force < quantity(120, "kN"), "Greatest load of the method", ref="x")
+    crushing(calc, given)
+
+
+def broken_load_rules(body):
+    check = scratch_check(body, Loaded, question=questions.COMPRESSION)
+    inputs, expected = {"length": "2 m", "axial_force": "80 kN"}, {"utilisation": "0.40"}
+    cases = [ReferenceCase(check.id, "Case", "Mental", "independent", inputs, expected)]
+    return {rule.__name__ for rule in rules.RULES if rules.faults(rule, check, cases)}
+
+
+@pytest.mark.parametrize(
+    ("body", "broken"),
+    [
+        (crushing, set()),
+        (leaves_its_scope, set()),
+        (capped, {"absurd_loads_never_pass"}),
+        (buckles_unseen, {"no_jump_hides_above_a_pass"}),
+    ],
+)
+def test_a_verdict_that_does_not_follow_the_load(body, broken):
+    assert broken_load_rules(body) == broken
+
+
+def test_a_load_per_length_that_is_spread_over_the_wrong_length(monkeypatch):
+    monkeypatch.setattr(rules, "symbol", lambda name, size, kind: symbol(name, size * 2, kind))
+    assert "loads_per_length_agree" in broken_load_rules(crushing)
+
+
+def test_an_inherited_input_may_be_read_by_another_check():
+    class Unrelated(Inputs):
+        a: Length = declare("a", "One side")
+        b: Length = declare("b", "The other side")
+
+    def with_cases(body, inputs):
+        check = scratch_check(body, inputs)
+        return check, [ReferenceCase(check.id, "Case", "Mental", "independent", {"a": "2 m", "b": "3 m"}, {})]
+
+    square = with_cases(lambda calc, given: calc.step("p", 4 * given.a, ref="x"), Sides)
+    assert not list(rules.declared_inputs_are_used(*square, [with_cases(perimeter, Sides)]))
+    assert list(rules.declared_inputs_are_used(*square, [with_cases(perimeter, Unrelated)]))

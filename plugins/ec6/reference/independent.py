@@ -39,6 +39,13 @@ CASES = [
     ),
     _case(
         "strength",
+        "Wall that is more than one brick thick",
+        {"strength": "5.430 MPa"},
+        **_masonry("clay", 1, 20, mortar_strength="4 MPa"),
+        **_wall(327, 3000),
+    ),
+    _case(
+        "strength",
         "Lightweight mortar",
         {"strength": "4.000 MPa"},
         **_masonry("clay", 1, 10, mortar_kind="lightweight", mortar_density="1000 kg/m³", mortar_strength="12 MPa"),
@@ -167,6 +174,18 @@ CASES = [
     ),
     _case(
         "shear",
+        "Wall between floors that stop it turning",
+        {"l_c": "3750 mm", "resistance": "111.00 kN"},
+        **_SHEAR_WALL,
+        initial_shear_strength="0.2 MPa",
+        normalised_unit_strength="10 MPa",
+        perpends="filled",
+        height="2.7 m",
+        in_plane_ends="fixed",
+        shear_force="100 kN",
+    ),
+    _case(
+        "shear",
         "Shell bedding",
         {"resistance": "64.00 kN"},
         **_SHEAR_WALL,
@@ -195,7 +214,7 @@ CASES = [
     _case(
         "bending",
         "Precompressed panel, case F",
-        {"σ_d": "0.1666 MPa", "μ": "0.778", "α_2": "0.02741", "utilisation": "0.403"},
+        {"σ_d": "0.1666 MPa", "μ": "0.640", "α_2": "0.03029", "utilisation": "0.543"},
         **_wall(140, 4000, height="2.7 m", left_edge="fixed", right_edge="simple", lateral_pressure="-1 kPa"),
         annex="UK-2007",
         masonry_strength="4 MPa",
@@ -203,8 +222,7 @@ CASES = [
         flexural_strength_parallel="0.25 MPa",
         flexural_strength_perpendicular="0.9 MPa",
         axial_force="30 kN/m",
-        moment_mid="1.6 kN·m",
-        lateral_moment="1 kN·m",
+        moment_top="1.2 kN·m",
     ),
     _case(
         "bending",
@@ -223,7 +241,7 @@ CASES = [
     _case(
         "bending",
         "Basement wall under earth pressure",
-        {"utilisation": "0.670"},
+        {"resistance": "4.961 kN·m", "utilisation": "0.2903"},
         **_wall(215, 1000, height="2.4 m", lateral_pressure="2 kPa", permanent_pressure=True),
         masonry_strength="6 MPa",
         partial_factor=2,

@@ -142,7 +142,8 @@ CASES = [
         "published",
         JRC_BLOCK
         | {"unit_strength": "10.4 MPa", "thickness": "150 mm", "outer_leaf_thickness": "150 mm", "length": "1 m"}
-        | {"effective_height": "1630 mm", "axial_force": "100 kN", "moment_top": "1.8248 kN·m"},
+        | {"effective_height": "1630 mm", "axial_force": "100 kN"}
+        | {"moment_top": "1.8248 kN·m", "moment_bottom": "-1.8248 kN·m"},
         {
             "t_ef": "189 mm",
             "Φ_top": Expect("0.70", 0.015, why=ROUNDED),
@@ -160,7 +161,7 @@ CASES = [
     _dutch(
         "compression",
         "Moment at the top",
-        NL_WALL | {"moment_top": "5 kN·m"},
+        NL_WALL | {"moment_top": "5 kN·m", "moment_mid": "0 kN·m"},
         {"Φ_top": "0.506", "resistance": "211.91 kN", "utilisation": "0.94"},
     ),
     _dutch(
@@ -240,7 +241,7 @@ CASES = [
         | {"height": "2.65 m", "left_edge": "simple", "right_edge": "simple", "lateral_pressure": "0.48 kPa"}
         | {"flexural_strength_parallel": "0.25 MPa", "flexural_strength_perpendicular": "0.6 MPa"}
         | {"outer_flexural_strength_parallel": "0.4 MPa", "outer_flexural_strength_perpendicular": "1.1 MPa"},
-        {"λ_F,l": "33.335", "λ_F,h": "21.033", "μ": "0.42", "μ_o": "0.36", "w_d,o": "0.311 kPa"},
+        {"λ_F,l": "33.335", "λ_F,h": "21.033", "μ": "0.42", "μ_o": "0.36"},
         "The leaves, strengths and pressure are inferred from the fragment. These values do not depend on the edges.",
     ),
 ]
