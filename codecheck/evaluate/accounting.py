@@ -22,6 +22,11 @@ Evaluated = Sequence[tuple[Rows, Outcome]]
 UNVERIFIED = "no check verifies it"
 
 
+def left_by(standard: str) -> str:
+    """The reason for a load that one standard leaves out and another verifies."""
+    return f"not to {standard}"
+
+
 @dataclass
 class _Standard:
     """What the checks of one standard did with the loads of a group. Its tables are of members by cases."""
@@ -110,7 +115,7 @@ def account(group: Group, evaluated: Evaluated, order: int) -> tuple[list[LeftOu
         for standard, rows in zip(standards, missed, strict=True):
             label = standard.selection.scope.label
             if (rows & ~by_all).any() and (load.standards is None or label in load.standards):
-                reasons[load.key, _title(group, load), f"not to {label}"][load.members[rows & ~by_all]] = True
+                reasons[load.key, _title(group, load), left_by(label)][load.members[rows & ~by_all]] = True
     left_out = [
         LeftOut(title, reason, tuple(group.targets[index].entry.name for index in np.flatnonzero(rows).tolist()))
         for (_, title, reason), rows in reasons.items()

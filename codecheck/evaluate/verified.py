@@ -46,7 +46,7 @@ def refuse_unverified(job: Job, outcome: Outcome) -> None:
             if not any(name in kind.effects for kind in kinds):
                 continue
             # Such an effect may be a part of another, as the permanent load is of the whole.
-            for other in (other for other in given if given[other].dimension == load.dimension):
+            for other in (other for other in given if _whole(given[other]) == _whole(load)):
                 rows = rows & ~reached[other]
         # A weight that one check has no use for, as in shear, may still be needed to rule out tension.
         for factor in (ABSURD,) if name in job.check.when else (ABSURD, -ABSURD):
@@ -56,6 +56,11 @@ def refuse_unverified(job: Job, outcome: Outcome) -> None:
         message = f"This check does not verify {', '.join(absent)}: use the check that does, or run a project."
         outcome.reasons.append((message, absent))
         outcome.status[rows], outcome.reason[rows] = Status.NOT_CHECKED.rank, len(outcome.reasons) - 1
+
+
+def _whole(load: Term) -> str:
+    """What a load is, whether it is given in total or per length."""
+    return load.kind.name.removesuffix(" per length")
 
 
 def together(masks: dict[str, Mask]) -> dict[tuple[str, ...], Mask]:

@@ -37,18 +37,17 @@ def _scaled(job: Job, loads: dict[str, Term], factors: Any) -> Outcome:
 
 
 def absurd_loads_never_pass(check: Check, cases: Sequence[ReferenceCase]) -> Iterator[str]:
-    """Of the loads that its question is asked for. Others may help, as weight does in shear."""
-    asked_for = check.question.when if check.question else ()
+    """Those that its question is asked for, all together. Others may help, as weight does in shear."""
     for case, job, loads in _passing(check, cases):
-        for name in (name for name in loads if name in asked_for):
-            if Status.PASS.rank in _scaled(job, {name: loads[name]}, np.array([ABSURD])).status:
-                yield f"{case.title}: it still passes with {name} a million times as great"
+        asked_for = {name: load for name, load in loads.items() if check.question and name in check.question.when}
+        if asked_for and _scaled(job, asked_for, np.array([ABSURD])).status[0] == Status.PASS.rank:
+            yield f"{case.title}: it still passes with {' and '.join(asked_for)} a million times as great"
 
 
 def no_jump_hides_above_a_pass(check: Check, cases: Sequence[ReferenceCase]) -> Iterator[str]:
-    """As all the loads rise together, the utilisation nears 1 before the check fails."""
+    """Where the check fails before all the loads have risen by the printed margin, its utilisation nears 1 first."""
     for case, job, loads in _passing(check, cases):
-        low, high, last = 1.0, ABSURD, None
+        low, high, last = 1.0, 1 / max(job.evaluate().utilisation[0], 1 / ABSURD), None
         for _ in range(3):
             factors = np.geomspace(low, high, _STEPS)
             outcome = _scaled(job, loads, factors)

@@ -12,6 +12,7 @@ from codecheck import (
     Loading,
     Moment,
     Pressure,
+    Ratio,
     Term,
     UnitWeight,
     declare,
@@ -39,6 +40,8 @@ class Loaded(Inputs):
     top_edge: Edge = declare("", "Top edge, out of plane", default="simple")
     in_plane_ends: InPlaneEnds | None = declare("", "Rotational restraint in plane", default=None)
     shear_span: Length | None = declare("H_0", "Height from the base to zero in-plane moment", default=None)
+    # For outside plugins. No effect here reads it: end restraint is a route, which `paths` tries whole.
+    lateral_moment_coefficient: Ratio = declare("k_w", "Mid-height moment over w l h²", within=(0, 1), default=0.125)
     self_weight: bool = declare("", "Own weight is added to the loads", default=True)
     unit_weight: UnitWeight | None = declare("γ_w", "Weight of the masonry per gross volume", default=None)
     wall_weight: Force | None = declare("G_w", "Characteristic weight of the wall", default=None)

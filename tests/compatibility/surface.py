@@ -6,6 +6,7 @@
 import dataclasses
 import inspect
 from argparse import ArgumentParser
+from importlib import import_module
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -33,6 +34,23 @@ MADE_BY_THE_ENGINE = {
     codecheck.Term: "magnitude in_",
     codecheck.Value: "magnitude value unit quantity to",
     Outcome: "has output result",
+}
+# What outside plugins import from the modules of codecheck_plugins.masonry, besides its questions and ranges.
+MASONRY = {
+    "effects": "Loaded wall_weight axial_force axial_force_mid axial_force_bottom permanent_axial_force "
+    "top_moment_of moment_top lateral_moment moment_mid moment_bottom in_plane_moment bearing_moment "
+    "wall_load WALL_EFFECTS BEARING_EFFECTS",
+    "factors": "TITLES Row tabulated",
+    "lime": "Mortar warn_of_young_lime",
+    "material": "UnitMaterial UnitForm MortarKind MortarType Binder Bedding Bond Density Masonry",
+    "members": "Edge Floor InPlaneEnds Wall Bearing WallLoads BearingLoads",
+    "seating": "Seat loaded_area",
+    "section": "Construction is_solid Leaf thinnest_shell Shells shell bedded_area Section second_moment "
+    "section_modulus Held effective_height Vertical load_at_bottom Bent Level levels least greatest "
+    "fail_in_tension InPlane in_plane_levels",
+    "sketches": "Shape Side Point wall_views bearing_views",
+    "spans": "Panel verify_one_way NO_STRESS",
+    "strengths": "NET Specified declare_specified_unit_strength Prisms MaybeTested from_prisms_or_units",
 }
 
 
@@ -63,6 +81,15 @@ def keys(name, found):
         yield from (f"{name}: {spec.name} = {choice}" for choice in spec.choices)
 
 
+def masonry():
+    for module, names in MASONRY.items():
+        found = vars(import_module(f"codecheck_plugins.masonry.{module}"))
+        for name, item in ((name, found[name]) for name in names.split() if name in found):
+            yield from python_object(f"masonry.{module}.{name}", item)
+            if inspect.isclass(item) and issubclass(item, codecheck.Inputs):
+                yield from (f"masonry.{module}.{name}.{field}" for field in specs(item))
+
+
 def surface():
     points = distribution(DISTRIBUTION).entry_points.select(group="codecheck")
     registry = Registry([point.load() for point in points], installed=False)
@@ -76,6 +103,7 @@ def surface():
         for n in vars(m)
         if n.isupper() and n[0] != "_"
     )
+    yield from masonry()
     yield from (f"hook {name}" for name in vars(hooks) if name.startswith("codecheck_"))
     yield from (f"data set {id}" for id in registry.data_sets)
     for name, command in cli._commands("", registry).items():

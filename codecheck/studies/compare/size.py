@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 import numpy as np
 from pydantic import Field
 
 from codecheck.errors import InputError
+from codecheck.evaluate.accounting import UNVERIFIED, left_by
 from codecheck.read.model import Project
 from codecheck.results.blocks import Block, Cell, Listing, Section, Utilisation
 from codecheck.results.outcome import Floats, Mask
@@ -95,7 +96,12 @@ class Size(Varying):
             envelopes = subject.at(values, kind, standard)
             row = int(_passes(envelopes).argmax())
         result = _governing(envelopes, row)
-        remark = " ".join(text for text in (*remarks, *result.warnings) if text)
+        others = {left_by(label) for label in project.selections if label != standard}
+        left = [item for item in subject.left_out(values[row], kind) if item.reason not in others]
+        omitted = dict.fromkeys(f"Not verified: {item.load}; {item.reason}." for item in left)
+        if any(item.reason == UNVERIFIED for item in left):
+            return Finding(None, replace(result, status=Status.NOT_CHECKED, utilisation=None), " ".join(omitted))
+        remark = " ".join(text for text in (*remarks, *omitted, *result.warnings) if text)
         return Finding(Value(float(values[row]), kind), result, remark)
 
 

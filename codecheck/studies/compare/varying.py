@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,12 +12,15 @@ from codecheck.declarations.extensions import Study
 from codecheck.declarations.fields import Spec, read_term
 from codecheck.declarations.inputs import specs
 from codecheck.errors import InputError, suggest
+from codecheck.evaluate.accounting import account
 from codecheck.evaluate.job import Job
 from codecheck.formula.terms import symbol
+from codecheck.plan.batches import groups
 from codecheck.plan.planner import Plan, matches
 from codecheck.read.model import Entry, Project
 from codecheck.results.outcome import Floats, Outcome
 from codecheck.results.result import Result
+from codecheck.results.run import LeftOut
 from codecheck.units import Kind, describe
 
 MOST_VALUES = 10_000
@@ -44,7 +47,7 @@ class Varying(Study):
         plan = Plan(project, self.checks, [self.member])
         for entry in (*project.materials.values(), *project.members.values()):
             if matches(entry.name, [self.member]):
-                yield Subject(project, entry, list(plan.jobs(entry.name)), self.input)
+                yield Subject(project, entry, list(plan.jobs(entry.name)), self.input, self.checks)
 
 
 @dataclass(frozen=True)
@@ -65,10 +68,13 @@ class Envelope:
 class Subject:
     """A material or member with one input set free."""
 
-    def __init__(self, project: Project, entry: Entry, jobs: list[Job], names: tuple[str, ...]) -> None:
+    def __init__(
+        self, project: Project, entry: Entry, jobs: list[Job], names: tuple[str, ...], checks: Sequence[str] = ()
+    ) -> None:
         if not jobs:
             raise InputError(f"No selected check applies to {entry.name}.")
         self.entry, self.jobs, self.names = entry, jobs, names
+        self._project, self._checks = project, checks
         self._material = project.materials.get(entry.material)
         self.decimal = project.decimal
         self.spec, *others = (self._spec(name) for name in names)
@@ -136,3 +142,10 @@ class Subject:
             responds = any(job.key(name) in outcome.used for job, outcome in pairs for name in self.names)
             envelopes.append(Envelope(jobs, outcomes, np.lexsort(severity, axis=0)[-1], responds))
         return envelopes
+
+    def left_out(self, value: float, kind: Kind) -> Iterator[LeftOut]:
+        """The loads that a run at this value would leave out."""
+        changes = dict.fromkeys(self.names, symbol("", np.float64(value), kind))
+        for group in groups(Plan(self._project, self._checks, [self.entry.name])):
+            work = [replace(r, job=r.job.varied(changes)) for check in group.checks for r in group.rows(*check)]
+            yield from account(group, [(rows, rows.job.evaluate(size=len(rows.subjects))) for rows in work], 0)[0]
