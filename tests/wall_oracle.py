@@ -113,11 +113,12 @@ def with_limit_load(route, case):
     return rules | {"limit load": low}
 
 
-def ec6(c, *, fk, fb, fvk0, fxk1, gamma, gamma_shear, dutch=False, rho=1.0, creep=0.0, bond=True, buckles=MID):
-    """`creep` is the final coefficient, where the annex counts it. `buckles` is the section that takes Φ_m."""
+def ec6(c, *, fk, fb, fvk0, fxk1, gamma, gamma_shear, dutch=False, rho=1.0, creep=0.0, bond=True):
+    """`creep` is the final coefficient, where the annex counts it."""
     fd = fk / gamma * min(1, 0.7 + 3e-6 * c.t * c.l)
     squash, hef, Z = fd * c.t * c.l, (2 if c.free else rho) * c.h, c.l * c.t**2 / 6
     N, M = c.N, np.abs(c.own + c.face)
+    buckles = [MID, -1] if c.free else [MID]
 
     def annex_g(e, t, height=hef):
         x = np.clip((e + 0.002 * creep * height / t * np.sqrt(t * e)) / t, 0.05, 0.5)
@@ -152,18 +153,17 @@ def ec6(c, *, fk, fb, fvk0, fxk1, gamma, gamma_shear, dutch=False, rho=1.0, cree
     # The greatest eccentricity that the load can stand at, and so the moment that it holds.
     held = N * (c.t / 2 * (1 - np.minimum(N / squash, 1)) - hef / 450)
     trial = np.linspace(0, c.t / 2, 4001)
-    stands = trial[annex_g(trial, c.t) * squash >= N[MID]]
-    held[MID] = N[MID] * (stands.max(initial=0) - hef / 450)
+    at = buckles[-1]
+    held[at] = N[at] * (trial[annex_g(trial, c.t) * squash >= N[at]].max(initial=0) - hef / 450)
     routes["no tension"]["face load"] = restated(over(np.abs(c.face), held - np.sign(c.pressure) * c.own))
     if c.free:
         routes["no tension"]["upright"] = over(M[-1], 0.9 * N[-1] * c.t / 2)
 
-    phi_m = phi(np.abs(c.own), c.t)[buckles]
+    phi_m = phi(np.abs(c.own), c.t)[MID]
     sigma = np.minimum(N / (c.t * c.l), 0.15 * min(phi_m, constant) * fd)
     routes["flexure"] = vertical(np.abs(c.own))
     routes["flexure"]["flexure"] = over(M, (bond * fxk1 / gamma * c.compressed + sigma) * Z)
     if c.top:
-        at = -1 if c.free else MID
         load = N[at] + 6 * abs(c.face[at]) / c.t
         routes["flexure"]["compressed face"] = over(load, phi_m * squash * c.loaded[at])
     return routes
@@ -199,6 +199,8 @@ def csa(case, *, fm, ft=0.4, dead=None):
             grout = min(c.bed / c.t, 0.5) if c.shell else 1
             rules["diagonal"] = V / (0.6 * grout * min(vm * c.t * dv + 0.25 * P, 0.4 * np.sqrt(fm) * c.t * dv))
             rules["sliding"] = over(V, 0.6 * 0.7 * P)
+            if dead is None:
+                rules["bed joints"] = over(V, 0.6 * (0.16 * np.sqrt(fm) * c.A * c.compressed + c.N))
         return rules
 
     def breadth(c, e):

@@ -40,8 +40,8 @@ class MemberType:
     its loads. Of its `limit_states`, the report lists those that no check answered.
 
     `placements` maps an input that places a load, such as an eccentricity, to that load: it too must be verified.
-    `arrange` takes an action with the names of the loads that it puts on a member, and gives the actions by which those
-    are combined.
+    `arrange` takes an action, the names of the loads that it puts on a member and the member's choices, and gives the
+    actions by which those loads are combined.
     """
 
     id: str
@@ -54,7 +54,7 @@ class MemberType:
     material: bool = False
     default: bool = False
     placements: Mapping[str, str] = field(default_factory=dict)
-    arrange: Callable[[Action, frozenset[str]], Mapping[Action, frozenset[str]]] | None = None
+    arrange: Callable[[Action, frozenset[str], Mapping[str, str]], Mapping[Action, frozenset[str]]] | None = None
 
 
 @dataclass(frozen=True, eq=False)

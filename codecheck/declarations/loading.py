@@ -30,7 +30,7 @@ Category = Literal[
 class Action:
     """A source of load. Actions of one `group` never act together; a `reversible` one also acts with its sign
     changed. The members' own weight belongs to the action that has `self_weight`. A `lateral` one pushes
-    sideways on the member in hand."""
+    sideways on the member in hand, and `part_of` names the action that its loads were written under, if another."""
 
     name: str
     type: ActionType
@@ -39,6 +39,7 @@ class Action:
     group: str | None = None
     self_weight: bool = False
     lateral: bool = False
+    part_of: str = ""
 
 
 @dataclass(frozen=True)

@@ -68,8 +68,13 @@ def _signed(combination: Combination, actions: tuple[Action, ...]) -> Iterator[C
     if acting and compatible(acting):
         for signs in product(*((1, -1) if action.reversible else (1,) for action in acting)):
             factors = {action.name: sign * sizes[action.name] for action, sign in zip(acting, signs, strict=True)}
-            name = " + ".join(f"{format_number(factor)} {name}" for name, factor in factors.items())
-            yield Case(name.replace("+ −", "− "), factors, combination.ref, tuple(combination.choices.items()))
+            yield Case(_name(factors, actions), factors, combination.ref, tuple(combination.choices.items()))
+
+
+def _name(factors: Mapping[str, float], actions: tuple[Action, ...]) -> str:
+    """A part of an action is named only where its factor differs from that of the rest."""
+    named = (a.name for a in actions if factors.get(a.name, 0) != factors.get(a.part_of, 0))
+    return " + ".join(f"{format_number(factors.get(name, 0))} {name}" for name in named).replace("+ −", "− ")
 
 
 def _distinct(cases: list[Case]) -> tuple[Case, ...]:

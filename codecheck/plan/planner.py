@@ -133,7 +133,8 @@ class Plan:
     def shape(self, entry: Entry) -> LoadShape:
         """The actions that load a member, its own weight's among them, as its type arranges them."""
         kind, written = entry.type, tuple(key for key in entry.written.facts if key.startswith("loads."))
-        if (alike := (kind, entry.actions, written)) not in self._shapes:
+        choices = {key: value for key, value in entry.written.facts.items() if isinstance(value, str)}
+        if (alike := (kind, entry.actions, written, *choices.items())) not in self._shapes:
             assert kind.loads is not None
             actions: list[Action] = []
             keys: dict[tuple[str, str], str] = {}
@@ -142,7 +143,7 @@ class Plan:
             ):
                 start = f"loads.{action.name}"
                 names = frozenset(key.rpartition(".")[2] for key in written if key.rpartition(".")[0] == start)
-                for part, its in (kind.arrange(action, names) if kind.arrange else {action: names}).items():
+                for part, its in (kind.arrange(action, names, choices) if kind.arrange else {action: names}).items():
                     while part.name != action.name and part.name in self.project.actions:
                         part = replace(part, name=f"{part.name}'")
                     actions.append(part)

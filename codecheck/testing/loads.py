@@ -1,4 +1,4 @@
-"""The rules on how a verdict follows the loads. Each takes a check and its reference cases, and yields what is wrong."""
+"""The kit's rules on how a verdict follows the loads."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -17,25 +17,25 @@ def verify_wall(calc: Calculation, given: Wall, own: Part) -> None:
     basic, flexure, routes = Basic(wall), Flexure(wall), []
     if own != "face":
         calc.once(basic.capacity)
-    for title, way, face, leans, needs in _ways(basic, flexure, own):
-        routes.append(Route(title, way.vertical, face, way.in_plane, leans, needs))
+    for title, way, face, needs in _ways(basic, flexure, own):
+        routes.append(Route(title, way.vertical, face, way.in_plane, leans=True, needs=needs))
         if wall.forces.sheared and given.base_interface == "masonry":
             in_plane = partial(way.in_plane_uncracked, flexure.bond_in_plane)
             routes.append(replace(routes[-1], title=f"{title}; with bond at the heel", in_plane=in_plane))
     carry(calc, wall.forces, routes, own)
 
 
-def _ways(basic: Basic, flexure: Flexure, own: Part) -> Iterator[tuple[str, Crushing, Work, bool, Work | None]]:
+def _ways(basic: Basic, flexure: Flexure, own: Part) -> Iterator[tuple[str, Crushing, Work, Work | None]]:
     calc, given, forces = basic.wall.calc, basic.wall.given, basic.wall.forces
     upright, cracked = spanning(forces), partial(flexure.vertical, uncracked=False)
     if own != "face" and not forces.pushed.any():
-        yield f"{upright}, as an eccentricity", Crushing(basic, forces.moment), cracked, False, None
+        yield f"{upright}, as an eccentricity", Crushing(basic, forces.moment), cracked, None
         return
     held, strength = supports(calc, given), partial(given.need, "masonry_strength", "effective_height")
     if held.upright or forces.pressure is None:
-        yield f"{upright}, as an eccentricity", Crushing(basic, forces.moment), cracked, False, strength
+        yield f"{upright}, as an eccentricity", Crushing(basic, forces.moment), cracked, strength
         uncracked = partial(flexure.vertical, uncracked=True)
-        yield f"{upright}, uncracked", Crushing(basic, forces.eccentric, elastic=True), uncracked, True, None
+        yield f"{upright}, uncracked", Crushing(basic, forces.eccentric, elastic=True), uncracked, None
     if forces.pressure is None:
         return
     if held.upright and (stated := restraint(calc, given, forces)):
@@ -44,7 +44,6 @@ def _ways(basic: Basic, flexure: Flexure, own: Part) -> Iterator[tuple[str, Crus
             "With the stated end restraint",
             Crushing(basic, moment),
             cracked,
-            False,
             lambda: (strength(), stated[1]()),
         )
     if not (sides := [edge for edge in (held.left, held.right) if edge != "free"]):
@@ -54,8 +53,8 @@ def _ways(basic: Basic, flexure: Flexure, own: Part) -> Iterator[tuple[str, Crus
         return
     applied = Crushing(basic, forces.applied)
     if held.bottom != "free" and given.unit_form != "hollow" and is_solid(given):
-        yield "Spanning both ways", applied, partial(flexure.sideways, sides, None), True, None
+        yield "Spanning both ways", applied, partial(flexure.sideways, sides, None), None
     elif held.bottom != "free":
         calc.warn("Two-way bending is built in for fully bedded solid and cored units only: one-way spans are used.")
     if held.sideways:
-        yield "Spanning horizontally", applied, partial(flexure.sideways, sides, held.sideways), True, None
+        yield "Spanning horizontally", applied, partial(flexure.sideways, sides, held.sideways), None

@@ -65,17 +65,17 @@ class Cracked:
         """Verifies the vertical load about one axis, with any moments about the `other`. It returns the resistance."""
         wall, calc = self.wall, self.wall.calc
         (M_p, p), side = wall.magnified(axis, M), ", about the other axis" if axis.mark else ""
-        M_p, resistances = self._peak(M, M_p), []
+        M_p, resistances = M_p | {"mid": self._peak(M, M_p["mid"])}, []
         for level in wall.forces.levels(M, other):
             calc.heading(level.place.capitalize())
             mark, moment = level.mark + axis.mark, magnitude(level.M)
-            if level.mark == "mid":
-                moment = calc.step(f"M_tot{axis.mark}", M_p / (1 - p), "Total moment", ref="7.7", basis="unconfirmed")
+            if level.mark in M_p:
+                moment = wall.total(level.mark, axis, M_p[level.mark], p)
             e = self._eccentricity(f"e_{mark}", axis, moment, level.N)
             resistances.append(calc.step(f"P_r,{mark}", self._resistance(axis, level, e), "Resistance", ref="7.2"))
             calc.verify(f"Axial load {level.place}{side}", level.N, resistances[-1], ref="7.2")
-            if level.mark == "mid":
-                self.margin(axis, level._replace(M=M_p), p)
+            if level.mark in M_p:
+                self.margin(axis, level._replace(M=M_p[level.mark]), p)
         return minimum(*resistances)
 
     def margin(self, axis: Axis, level: Level, p: Term) -> None:

@@ -62,16 +62,18 @@ class Way:
             self._turned(is_pier(wall.given.length, wall.given.thickness))
 
     def _between_ends(self, M: Diagram, M_ip: Diagram) -> None:
-        """Where the magnified out-of-plane moment meets the in-plane one."""
-        wall, calc, forces = self.wall, self.wall.calc, self.wall.forces
+        """Wherever the magnified out-of-plane moment meets the in-plane one."""
+        wall, forces = self.wall, self.wall.forces
         M_p, p = wall.magnified(wall.across(), M, least=False)
 
         def verify(level: Level) -> None:
-            moment = calc.step(f"M_tot,{level.mark}", magnitude(level.M) / (1 - p), "Total moment", ref="7.7")
+            moment = wall.total(level.mark, wall.across(), magnitude(level.M), p)
             self.state.in_plane(level._replace(M=moment))
             self.state.margin(wall.across(), level, p)
 
-        verify(forces.levels(M, M_ip)[1]._replace(M=M_p))
+        for level in forces.levels(M, M_ip):
+            if level.mark in M_p:
+                verify(level._replace(M=M_p[level.mark]))
         if isinstance(self.state, Cracked):
             forces.at_peak(peaks.of_ratio(M, forces.axial), "the eccentricity", M, M_ip, verify)
         else:

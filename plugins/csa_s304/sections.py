@@ -21,9 +21,12 @@ class Wall(NetWall, Bonded):
 
 
 class Magnified(NamedTuple):
-    """The primary moment at mid-height, and the load there over the critical load: zero where that does not count."""
+    """The primary moments, by the mark of each section that is magnified: mid-height, and a cantilever's foot.
 
-    moment: Term
+    `share` is the load at mid-height over the critical load, and zero where that does not count.
+    """
+
+    moments: dict[str, Term]
     share: Term
 
 
@@ -78,23 +81,34 @@ class Sections(Working):
         )
         return calc.step(f"P_cr{axis.mark}", load, "Critical load", unit="kN", ref=ref)
 
+    def _equivalent(self, axis: Axis, M: Diagram) -> tuple[Term, Term]:
+        """The ratio of the end moments, and the uniform moment that stands for them."""
+        calc, (P_top, _, P_bot), t, ref = self.calc, self.forces.axial, axis.depth, "7.7"
+        top, bottom = magnitude(M.top), magnitude(M.bottom)
+        M_2 = calc.step(f"M_2{axis.mark}", maximum(top, bottom), "Greater end moment", ref=ref)
+        uniform = (top <= 0.1 * t * P_top) & (bottom <= 0.1 * t * P_bot)
+        if (lateral := self.forces.lateral(M)).magnitude.any():
+            uniform |= 2 * magnitude(lateral) > maximum(M_2, magnitude(M.mid))
+        ends = where(uniform, 1, M.top * M.bottom / M_2**2)
+        q = calc.step("q", ends, "Lesser over greater end moment, or 1", ref=ref, basis="unconfirmed")
+        C_m = maximum(0.6 + 0.4 * q, 0.4)
+        return q, calc.step("C_m", C_m, "Factor for the moment diagram", ref=ref, basis="unconfirmed") * M_2
+
     def magnified(self, axis: Axis, M: Diagram, *, least: bool = True) -> Magnified:
         """A moment between the ends is magnified in full. The `least` eccentricity is a tenth of the depth."""
         calc, forces, (t, _, _, mark), ref = self.calc, self.forces, axis, "7.7"
-        (P_top, P, P_bot), ratio = forces.axial, self.slenderness(axis)
+        (_, P, P_bot), ratio = forces.axial, self.slenderness(axis)
         calc.heading("Slenderness")
         top, bottom, mid = magnitude(M.top), magnitude(M.bottom), magnitude(M.mid)
-        M_2 = calc.step(f"M_2{mark}", maximum(top, bottom), "Greater end moment", ref=ref)
-        uniform = (top <= 0.1 * t * P_top) & (bottom <= 0.1 * t * P_bot)
-        if not forces.cantilever and (lateral := forces.lateral(M)).magnitude.any():
-            uniform |= 2 * magnitude(lateral) > maximum(M_2, mid)
-        ends = quantity(1) if forces.cantilever else where(uniform, 1, M.top * M.bottom / M_2**2)
-        q = calc.step("q", ends, "Lesser over greater end moment, or 1", ref=ref, basis="unconfirmed")
-        C_m = calc.step(
-            "C_m", maximum(0.6 + 0.4 * q, 0.4), "Factor for the moment diagram", ref=ref, basis="unconfirmed"
-        )
-        primary = maximum(C_m * M_2, mid, *([0.1 * t * P] if least else []))
-        M_p = calc.step(f"M_p{mark}", primary, "Primary moment", ref=ref, basis="unconfirmed")
+        q, ends = (quantity(1), top) if forces.cantilever else self._equivalent(axis, M)
+
+        def primary(name: str, title: str, load: Term, *moments: Term) -> Term:
+            formula = maximum(*moments, *([0.1 * t * load] if least else []))
+            return calc.step(name + mark, formula, title, ref=ref, basis="unconfirmed")
+
+        M_p = {"mid": primary("M_p", "Primary moment", P, ends, mid)}
+        if forces.cantilever:
+            M_p["bot"] = primary("M_p,bot", "Primary moment at the foot", P_bot, bottom)
         with calc.when(slender := ratio >= 10 - 3.5 * q):
             P_cr = self.critical_load(axis)
             calc.fail_if(P_cr <= P, "The wall is unstable", ref=ref)
@@ -105,3 +119,7 @@ class Sections(Working):
                 f"p{mark.replace(',', '_')}", share, "Load over the critical load, if the wall is slender", ref=ref
             ),
         )
+
+    def total(self, mark: str, axis: Axis, primary: Term, p: Term) -> Term:
+        name = f"M_tot{'' if mark == 'mid' else f',{mark}'}{axis.mark}"
+        return self.calc.step(name, primary / (1 - p), "Total moment", ref="7.7", basis="unconfirmed")

@@ -20,16 +20,17 @@ from codecheck import (
 from codecheck_plugins.csa_s304.source import CSA, resistance_factor
 from codecheck_plugins.csa_s304.strength import STRENGTHS, Masonry
 from codecheck_plugins.masonry import questions, ranges
-from codecheck_plugins.masonry.diagrams import NO_MOMENT
-from codecheck_plugins.masonry.loads import Sheared
+from codecheck_plugins.masonry.diagrams import NO_MOMENT, Level
+from codecheck_plugins.masonry.loads import Overturned
 from codecheck_plugins.masonry.material import Bond
+from codecheck_plugins.masonry.paths import uncracked_share
 from codecheck_plugins.masonry.section import Section, Vertical, fail_in_tension, is_solid, load_at_bottom, net_area
-from codecheck_plugins.masonry.statics import base_moment
+from codecheck_plugins.masonry.statics import at_weakest_joint, end_moments
 
 FRICTION = {"masonry": 1.0, "rough_concrete": 1.0, "concrete": 0.7, "steel": 0.7}
 
 
-class ShearWall(Masonry, Section, Vertical, Sheared):
+class ShearWall(Masonry, Section, Vertical, Overturned):
     height: Length = declare("h", "Clear height", within=ranges.SPAN)
     bond: Bond | None = declare("", "Bond", default=None)
     shear_force: Force = declare("V_f", "Design in-plane shear", per="length")
@@ -57,22 +58,35 @@ def _diagonal(calc: Calculation, given: ShearWall, phi: Term, root: Term, P_d: T
     return calc.step("V_r", V_m, "Resistance to diagonal tension", unit="kN", ref="7.10", output="diagonal_resistance")
 
 
-def _sliding(calc: Calculation, given: ShearWall, phi: Term, root: Term, P_d: Term, M: Term) -> Term:
+def _verify_sliding(
+    calc: Calculation, given: ShearWall, phi: Term, root: Term, P_d: Term, M: tuple[Term, Term], V_r: Term
+) -> None:
+    """`M` has the in-plane moments at the top and the bottom, and `V_r` is the resistance to diagonal tension."""
     ref, l, A_e = "7.10.5.1", given.length, given.net_area
-    share = where(P_d * l / 6 >= M, 1, where(P_d * l / 2 > M, 3 * (0.5 - M / (P_d * l)), 0))
-    A_uc = calc.step("A_uc", share * A_e, "Uncracked area, with linear stress and no tension", ref="statics")
     mu = calc.constant("μ", 1.0, "Friction between courses", ref=ref)
-    planes = [calc.step("V_s,c", phi * (0.16 * root * A_uc + mu * P_d), "Between courses", unit="kN", ref=ref)]
-    if given.axial_force_bottom is not None:
-        P_1 = minimum(given.axial_force, P_d)
-        planes.append(
-            calc.step("V_s,t", phi * (0.16 * root * A_e + mu * P_1), "Under the top course", unit="kN", ref=ref)
-        )
+
+    def plane(name: str, title: str, mark: str, P: Term, moment: Term) -> Term:
+        share = uncracked_share(Level("", "", P, NO_MOMENT, moment), l)
+        A_uc = calc.step(f"A_uc{mark}", share * A_e, "Uncracked area, with linear stress and no tension", ref="statics")
+        return calc.step(name, phi * (0.16 * root * A_uc + mu * P), title, unit="kN", ref=ref)
+
+    def between(level: Level) -> None:
+        V_z = plane("V_s,z", "Between courses there", ",z", level.N, level.M_ip)
+        calc.output("sliding_resistance", minimum(V_s, V_z))
+        calc.output("resistance", minimum(V_r, V_s, V_z))
+        calc.verify("Sliding between the ends", magnitude(given.shear_force), V_z, ref=ref)
+
+    planes, P_1 = [plane("V_s,c", "Between courses", "", P_d, M[1])], minimum(given.axial_force, P_d)
+    if given.axial_force_bottom is not None or (magnitude(M[0]) > magnitude(M[1])).holds.any():
+        planes.append(plane("V_s,t", "Under the top course", ",top", P_1, M[0]))
     if given.base_interface != "masonry":
         description = f"Friction on {given.base_interface.replace('_', ' ')}"
-        mu = calc.constant("μ_base", FRICTION[given.base_interface], description, ref=ref, basis="unconfirmed")
-        planes.append(calc.step("V_s,b", phi * mu * P_d, "At the support", unit="kN", ref=ref))
-    return calc.step("V_s", minimum(*planes), "Resistance to sliding", ref=ref, output="sliding_resistance")
+        base = calc.constant("μ_base", FRICTION[given.base_interface], description, ref=ref, basis="unconfirmed")
+        planes.append(calc.step("V_s,b", phi * base * P_d, "At the support", unit="kN", ref=ref))
+    V_s = calc.step("V_s", minimum(*planes), "Resistance to sliding", ref=ref, output="sliding_resistance")
+    calc.output("resistance", minimum(V_r, V_s))
+    calc.verify("Sliding", magnitude(given.shear_force), V_s, ref=ref)
+    at_weakest_joint(calc, (P_1, P_d), M, l, 0.16 * root * A_e / (mu * l), between)
 
 
 @check(
@@ -84,7 +98,7 @@ def _sliding(calc: Calculation, given: ShearWall, phi: Term, root: Term, P_d: Te
     calls=STRENGTHS,
 )
 def shear(calc: Calculation, given: ShearWall) -> None:
-    """Diagonal tension, and sliding between courses and at the support.
+    """Diagonal tension at the bottom, and sliding on the weakest bed joint and at the support.
 
     With characteristic loads, P_d is 0.9 of the permanent load less any uplift. A design load is taken as P_d itself.
     The support is taken as smooth concrete; `base_interface: masonry` says that the wall continues below. For partial
@@ -99,10 +113,7 @@ def shear(calc: Calculation, given: ShearWall) -> None:
         P_d = calc.step("P_d", minimum(dead, P_d), "Load that helps: 0.9 of the dead load, less uplift", ref="7.10")
     root = calc.step("s_m", sqrt(f_m.in_("MPa")), "Root of the strength", unit="MPa", ref="7.10")
     net_area(calc, given)
-    moment = base_moment(calc, given)
-    V, M = magnitude(given.shear_force), magnitude(NO_MOMENT if moment is None else moment)
-    V_r = _diagonal(calc, given, phi, root, P_d, V, M)
+    V, M = magnitude(given.shear_force), end_moments(calc, given) or (NO_MOMENT, NO_MOMENT)
+    V_r = _diagonal(calc, given, phi, root, P_d, V, magnitude(M[1]))
     calc.verify("Diagonal tension", V, V_r, ref="7.10")
-    V_s = _sliding(calc, given, phi, root, P_d, M)
-    calc.output("resistance", minimum(V_r, V_s))
-    calc.verify("Sliding", V, V_s, ref="7.10.5.1")
+    _verify_sliding(calc, given, phi, root, P_d, M, V_r)

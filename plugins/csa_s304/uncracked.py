@@ -65,12 +65,11 @@ class Uncracked:
 
         def verify(level: Level, among: Any = True) -> None:
             place, mark, P, moment, crossing = level
-            between = mark in ("mid", "z")
-            primary = M_p if mark == "mid" else magnitude(moment)
+            between = mark in (*M_p, "z")
+            primary = M_p.get(mark, magnitude(moment))
             whole, steady = primary, magnitude(crossing) / wall.across().S if acts(crossing) else None
             if between:
-                name = f"M_tot{'' if mark == 'mid' else ',z'}{axis.mark}"
-                whole = calc.step(name, primary / (1 - p), "Total moment", ref="7.7", basis="unconfirmed")
+                whole = wall.total(mark, axis, primary, p)
             whole = whole if steady is None else whole + steady * S
             M_u = self._verify(f"Uncracked section {place}{side}", mark + axis.mark, P, whole, S)
             for found, share in zip(
@@ -80,7 +79,7 @@ class Uncracked:
             ratios.append(where(rows(among) & (whole > 0), whole / M_u, 0))
 
         for level in forces.levels(M, other):
-            if level.mark == "mid" or acts(level.M, level.M_ip):
+            if level.mark in M_p or acts(level.M, level.M_ip):
                 calc.heading(level.place.capitalize())
                 verify(level)
         xi = peaks.of_ratio(M, forces.axial, (self.bond() * wall.area).magnitude)

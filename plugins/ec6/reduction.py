@@ -75,12 +75,19 @@ def annex_g(calc: Calculation, given: Buckling, r_e: Term, ratio: Term, suffix: 
 
 
 def at_middle(
-    calc: Calculation, given: Buckling, N: Term, M: Term, e_init: Term, ratio: Term, axis: Axis | None = None
+    calc: Calculation,
+    given: Buckling,
+    N: Term,
+    M: Term,
+    e_init: Term,
+    ratio: Term,
+    axis: Axis | None = None,
+    place: str = "at mid-height",
 ) -> Term:
-    require_compression(calc, "at mid-height", N, M)
+    require_compression(calc, place, N, M)
     e_mk = eccentricity_at_middle(calc, given, _with_initial(M, N, e_init), ratio, axis)
     r_e = e_mk / (axis.t if axis else given.thickness)
-    fail_without_resistance(calc, r_e >= 0.5, "The line of thrust is outside the wall at mid-height", "6.1.2")
+    fail_without_resistance(calc, r_e >= 0.5, f"The line of thrust is outside the wall {place}", "6.1.2")
     return annex_g(calc, given, r_e, ratio, axis.mark if axis else "")
 
 

@@ -21,9 +21,9 @@ from codecheck_plugins.ec6.source import EC6
 from codecheck_plugins.ec6.statics import governing, in_plane_eccentricity
 from codecheck_plugins.ec6.strength import Bedded, Jointed, begin, declare_unit_strength
 from codecheck_plugins.masonry import questions
-from codecheck_plugins.masonry.diagrams import NO_MOMENT
+from codecheck_plugins.masonry.diagrams import NO_MOMENT, Level
 from codecheck_plugins.masonry.loads import Overturned
-from codecheck_plugins.masonry.statics import end_moments
+from codecheck_plugins.masonry.statics import at_weakest_joint, end_moments
 
 
 @derivation()
@@ -74,8 +74,8 @@ def _bond_and_limit(calc: Calculation, given: ShearWall) -> tuple[Term, Term, st
 def shear(calc: Calculation, given: ShearWall) -> None:
     """Shear resistance of the compressed length, with a linear stress and no tension.
 
-    The bottom is verified and, where its load differs or its moment is greater, the top. Flanges, openings and sliding
-    on a damp-proof course are left out. ec6.in_plane_bending checks the compressed part for vertical load.
+    Both ends are verified, and any bed joint between them that is weaker. Flanges, openings and sliding on a
+    damp-proof course are left out. ec6.in_plane_bending checks the compressed part for vertical load.
     """
     begin(calc, given)
     t, l = given.thickness, given.length
@@ -98,6 +98,15 @@ def shear(calc: Calculation, given: ShearWall) -> None:
     if (N_bot is not None and N_bot is not N_top) or (magnitude(M_top) > magnitude(M_bot)).holds.any():
         calc.heading("Top")
         worst = governing(worst, section("at the top", ",top", N_top, M_top))
-    for name, term in zip(("resistance", "shear_strength", "effective_area"), worst[1:], strict=True):
-        calc.output(name, term)
+
+    def report(found: tuple[Term, ...]) -> None:
+        for name, term in zip(("resistance", "shear_strength", "effective_area"), found[1:], strict=True):
+            calc.output(name, term)
+
+    def between(level: Level) -> None:
+        report(governing(worst, section(level.place, ",z", level.N, level.M_ip)))
+
+    report(worst)
+    if N_bot is not None:
+        at_weakest_joint(calc, (N_top, N_bot), (M_top, M_bot), l, bond * t / 0.4, between)
     calc.output("resistance_factor", 1 / gamma)

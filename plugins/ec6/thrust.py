@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from codecheck import Term, exp, magnitude, maximum, minimum, quantity, sqrt, where
@@ -100,8 +101,14 @@ class Thrust:
         sections = [end(top)]
         calc.heading("Mid-height")
         sections.append(verified(mid, at_middle(calc, given, mid.N, mid.M, e_init, ratio, axis)))
-        calc.heading("Bottom")
-        sections.append(end(bottom))
+        if forces.cantilever:
+            calc.heading("Bottom, which is the middle of a cantilever's effective height")
+            foot = axis._replace(mark=f",bot{turned}")
+            phi = at_middle(calc, given, bottom.N, bottom.M, e_init, ratio, foot, bottom.place)
+            sections.append(verified(bottom, phi))
+        else:
+            calc.heading("Bottom")
+            sections.append(end(bottom))
         if given.annex.has("constant_eccentricity"):
             if given.height is None and given.loading is None:
                 calc.warn(
@@ -144,13 +151,13 @@ class Thrust:
         """The load on the face against the most that the vertical load can hold."""
         calc, forces = self.wall.calc, self.wall.forces
         axis, M, (f_d, A) = self._across(), self.wall.shed(self.moment()), self.wall.strength()
-        t, (N_top, N, N_bot) = axis.t, forces.axial
+        t, (N_top, _, N_bot), (place, mark, N, *_) = axis.t, forces.axial, self._slender_section()
         calc.output("resistance", quantity(0, "kN·m"))
         calc.heading("Moment that the vertical load holds")
         phi = calc.once(self._at_middle)
-        N_Rd = calc.step("N_Rd,mid", phi * A * f_d, "Resistance at mid-height", ref="Eq. 6.2")
+        N_Rd = calc.step(f"N_Rd,{mark}", phi * A * f_d, f"Resistance {place}", ref="Eq. 6.2")
         with calc.when(N_Rd < N):
-            calc.verify("At mid-height", N, N_Rd, ref="6.1.2")
+            calc.verify(place.capitalize(), N, N_Rd, ref="6.1.2")
 
         def of_end(mark: str, place: str, load: Term) -> Term:
             formula = maximum(load * (t / 2 * (1 - load / (A * f_d)) - axis.e_init), 0)
@@ -162,33 +169,39 @@ class Thrust:
             M_w, bottom = forces.lateral(M), of_end("bot", "bottom", N_bot)
             top = bottom if N_top is N_bot or forces.cantilever else of_end("top", "top", N_top)
             at_mid = N * (e_R - axis.e_init) if N.magnitude.min() > 0 else where(N > 0, N * (e_R - axis.e_init), 0)
-            at_mid = calc.step("M_Rd,mid", at_mid, "Moment held at mid-height", unit="kN·m", ref="Annex G")
+            at_mid = calc.step("M_Rd,m", at_mid, f"Moment held {place}, with slenderness", unit="kN·m", ref="Annex G")
             if acts(M.top, M.bottom):
                 ends = M.top if forces.cantilever else (M.top + M.bottom) / 2
                 at_mid = less_in_sense(at_mid, ends, M_w.magnitude >= 0)
-            least = minimum(forces.room(M, top, bottom), 4 * at_mid if forces.cantilever else at_mid)
+            least = minimum(forces.room(M, top, bottom), at_mid)
             title = "Moment of the load on the face that no section exceeds"
             M_Rd = calc.step("M_Rd", maximum(least, 0), title, ref="statics", output="resistance")
             verify_unless_idle(calc, "With no tension", magnitude(M_w), M_Rd, "6.1.2")
         if forces.cantilever:
             self._overturning()
 
+    def _slender_section(self) -> Level:
+        """That at the middle of the effective height."""
+        forces = self.wall.forces
+        return forces.levels(self.moment())[2 if forces.cantilever else 1]
+
     def _at_middle(self) -> Term:
         wall, (ratio, e_init) = self.wall, self.wall.slenderness()
         found: list[Term] = []
-        N, M = wall.forces.axial.mid, self.moment().mid
-        wall.calc.part(lambda: found.append(at_middle(wall.calc, wall.given, N, M, e_init, ratio)), outputs=False)
+        place, _, N, M, _ = self._slender_section()
+        work = partial(at_middle, wall.calc, wall.given, N, M, e_init, ratio, place=place)
+        wall.calc.part(lambda: found.append(work()), outputs=False)
         return found[0]
 
     def _greatest_eccentricity(self, axis: Axis, N: Term, squash: Term) -> Term:
-        """That from the loads at mid-height, before creep, at which the resistance is just the load."""
+        """That from the loads, before creep, at which the resistance with Φ_m is just the load."""
         calc, given, t = self.wall.calc, self.wall.given, axis.t
         lam = axis.ratio / sqrt(given.modulus_ratio)
 
         def equation(e: Term) -> tuple[Term, Term]:
             return (1 - 2 * e / t) * exp(-0.5 * ((lam - 0.063) / (0.73 - 1.17 * e / t)) ** 2) * squash, N
 
-        e = calc.solve("e_R", equation, 0.049 * t, t / 2, "Greatest eccentricity at mid-height", ref="Annex G")
+        e = calc.solve("e_R", equation, 0.049 * t, t / 2, "Greatest eccentricity, with slenderness", ref="Annex G")
         creeps = axis.ratio > national(calc, given, "creep_slenderness")
         if not creeps.holds.any():
             return e

@@ -1,23 +1,24 @@
 """How the loads that an action puts on a wall are combined."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from codecheck import Action
 
 _VERTICAL = frozenset({"axial_force", "floor_load", "axial_force_bottom"})
-_ENDS = frozenset({"moment_top", "moment_bottom"})
+_IN_PLANE = frozenset({"shear_force", "in_plane_moment", "in_plane_moment_top"})
 
 
-def arrange(action: Action, loads: frozenset[str]) -> dict[Action, frozenset[str]]:
-    """Permanent load on the face is earth, which is factored apart from the weight that helps. An imposed load on the
-    face, or one that has no weight, is lateral."""
-    face = loads & {"lateral_pressure"}
-    if not loads & (_VERTICAL | _ENDS):
-        face |= loads & {"moment_mid"}
+def arrange(action: Action, loads: frozenset[str], choices: Mapping[str, str]) -> dict[Action, frozenset[str]]:
+    """Permanent load on the face is earth, which is factored apart from the weight that helps; so is permanent shear
+    that brings no weight. An imposed load on the face, or one that has no weight, is lateral."""
+    face = loads & {"lateral_pressure", "moment_mid", *(["moment_bottom"] if choices.get("top_edge") == "free" else [])}
     if action.type == "imposed":
         return {replace(action, lateral=bool(face) or not loads & _VERTICAL): loads}
+    if "shear_force" in loads and not loads & _VERTICAL:
+        face |= loads & _IN_PLANE
     if action.type != "permanent" or not face:
         return {action: loads}
     if face == loads and not action.self_weight:
         return {replace(action, type="earth"): loads}
-    return {action: loads - face, Action(f"{action.name}_earth", "earth"): face}
+    return {action: loads - face, Action(f"{action.name}_earth", "earth", part_of=action.name): face}

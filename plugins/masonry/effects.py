@@ -22,7 +22,7 @@ from codecheck import (
     quantity,
     total,
 )
-from codecheck_plugins.masonry.diagrams import NO_MOMENT
+from codecheck_plugins.masonry.diagrams import NO_MOMENT, rest
 from codecheck_plugins.masonry.members import Edge, InPlaneEnds
 from codecheck_plugins.masonry.ranges import ANY
 from codecheck_plugins.masonry.statics import moment_above, moment_of_pressure, moment_of_shear
@@ -157,18 +157,29 @@ def lateral_moment(calc: Calculation, given: Loaded) -> Term | None:
     return moment_of_pressure(pressure, given.length, given.need("height"))
 
 
+def _stated(
+    given: Loaded, name: str, action: Action | None, straight: Callable[[Loaded, Action], Term | None]
+) -> Term | None:
+    """A moment as given. Earth that is split from a weight takes only what the weight's `straight` diagram leaves."""
+    stated = _whole(given, name, action)
+    if stated is None or action is None or not action.part_of:
+        return stated
+    own = straight(given, next(other for other in given.loading.actions if other.name == action.part_of))
+    return stated if own is None else rest(stated, own)
+
+
 def _bottom_moment_of(given: Loaded, action: Action | None) -> Term | None:
     """As given; but a free-standing wall carries its moments down to its base."""
-    if (stated := _whole(given, "moment_bottom", action)) is not None or given.top_edge != "free":
+    if (stated := _stated(given, "moment_bottom", action, top_moment_of)) is not None or given.top_edge != "free":
         return stated
-    top, mid = top_moment_of(given, action), _whole(given, "moment_mid", action)
+    top, mid = top_moment_of(given, action), _stated(given, "moment_mid", action, top_moment_of)
     return top if mid is None else 4 * mid if top is None else 4 * mid - 3 * top
 
 
 def _mid_moment_of(given: Loaded, action: Action | None) -> Term | None:
-    if (stated := _whole(given, "moment_mid", action)) is not None:
+    if (stated := _stated(given, "moment_mid", action, _mid_moment_of)) is not None:
         return stated
-    top, bottom = top_moment_of(given, action), _whole(given, "moment_bottom", action)
+    top, bottom = top_moment_of(given, action), _stated(given, "moment_bottom", action, top_moment_of)
     if bottom is None and given.top_edge == "free":
         return top
     ends = _sum(top, bottom)
@@ -194,7 +205,7 @@ def _lateral_end(name: str) -> Callable[[Calculation, Loaded], Term | None]:
         def of(action: Action | None) -> Term | None:
             if action is None or action.type in ("permanent", "snow") or _on_top(given, action) is not None:
                 return None
-            return _whole(given, name, action)
+            return _stated(given, name, action, top_moment_of)
 
         return given.loading.combine(of)
 

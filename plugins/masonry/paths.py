@@ -62,6 +62,14 @@ def supports(calc: Calculation, given: Held) -> Supports:
     return Supports(top, bottom or "simple", given.left_edge, given.right_edge, upright)
 
 
+def _require_a_stable_foot(calc: Calculation, forces: Forces) -> None:
+    given = forces.given
+    if not (forces.cantilever and isinstance(given, Held)):
+        return
+    if given.bottom_edge == "simple" and given.left_edge == given.right_edge == "free":
+        calc.out_of_scope("A free top on a simple foot is a mechanism: hold an edge, or fix the foot", ref=REF)
+
+
 def restraint(calc: Calculation, given: Restrainable, forces: Forces) -> tuple[Term, Work] | None:
     """The stated moment coefficient, and its limit. Full fixity gives 1/24, so a lower one describes no restraint."""
     if (k := given.lateral_moment_coefficient) is None or forces.cantilever or not (k >= 0.04).holds.any():
@@ -108,6 +116,7 @@ class _Tried(NamedTuple):
 
 def carry(calc: Calculation, forces: Forces, routes: Sequence[Route], own: Part) -> None:
     """Verifies the `own` part of the best route."""
+    _require_a_stable_foot(calc, forces)
     trial = cache(calc.trial)
 
     @cache
@@ -136,9 +145,8 @@ def carry(calc: Calculation, forces: Forces, routes: Sequence[Route], own: Part)
         with calc.when(rows(forces.pushed | (best != 0)), quiet=True):
             calc.show(lambda: _listing(offered, tried, int(best[0])))
 
-    def where_it_fails(work: Work, among: Any = True) -> None:
-        if np.any(among):
-            calc.part(work, rows(trial(work).has(Status.FAIL) & among), outputs=False)
+    def where_it_fails(work: Work) -> None:
+        calc.part(work, rows(trial(work).has(Status.FAIL)), outputs=False)
 
     def follow(route: Route, first: bool) -> None:
         with calc.when(rows(forces.pushed | (not first)), quiet=True):
@@ -146,12 +154,11 @@ def carry(calc: Calculation, forces: Forces, routes: Sequence[Route], own: Part)
         getattr(route, own)()
         if route.leans and own != "face":
             on_face(route.face)()
-        # No other check runs beside one that is called alone, nor on a wall that has only its own weight.
-        alone = forces.given.loading is None
+        # The check of vertical load may not be there to say so: the checks may be narrowed, or the top unloaded.
         if own == "face":
-            where_it_fails(route.vertical, alone | (forces.axial.top.magnitude == 0))
-        if own != "in_plane" and forces.sheared:
-            where_it_fails(route.in_plane, alone)
+            where_it_fails(route.vertical)
+        if own != "in_plane" and forces.sheared and forces.given.loading is None:
+            where_it_fails(route.in_plane)
 
     for index, route in enumerate(offered):
         calc.part(partial(follow, route, index == 0), rows(best == index))

@@ -3,7 +3,7 @@
 Each function takes the three values of diagrams that statics gives, and returns NaN where there is no peak.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from codecheck import Term
 
 # With no load on its top, a wall's eccentricity is greatest just below the top, where both force and moment vanish.
 _JUST_BELOW = 1e-3
+_GRID, _HALVINGS = 16, 8
 
 
 def is_apart(xi: Any) -> Any:
@@ -67,3 +68,26 @@ def of_ratio(M: Sequence[Term], N: Sequence[Term], bond: Any = 0, M_ip: Sequence
             return xi
         found.append((xi, np.where((xi > 0) & (xi < 1), (a + b * xi - k * xi**2) / (c + d * xi), np.nan)))
     return best(found)
+
+
+def of_sliding(M_ip: Sequence[Term], N: Sequence[Term], l: Term, bond: Any) -> Any:
+    """Of the least N + `bond` l_c, where l_c is the length that the in-plane moment leaves compressed."""
+    (a, end), c, d = (M_ip[0].magnitude, M_ip[2].magnitude), N[0].magnitude, N[2].magnitude - N[0].magnitude
+    load = np.sqrt(3 * bond * np.abs((end - a) * c - a * d) / d)
+    xi = np.where((c == 0) & (a == 0), _JUST_BELOW, (load - c) / d)
+    lifted = 6 * np.abs(a + (end - a) * xi) > (c + d * xi) * l.magnitude
+    return np.where(lifted, xi, np.nan)[()]
+
+
+def searched(usage: Callable[[Any], Any]) -> Any:
+    """Of any function of the place, where there is no closed form: the best of a grid, then of halving steps."""
+
+    def tried(xi: Any) -> tuple[Any, Any]:
+        xi = np.clip(xi, _JUST_BELOW, 1 - _JUST_BELOW)
+        return xi, usage(xi)
+
+    xi, step = best(tried(np.float64(index / _GRID)) for index in range(_GRID + 1)), 1 / _GRID
+    for _ in range(_HALVINGS):
+        step /= 2
+        xi = best(map(tried, (xi, xi - step, xi + step)))
+    return xi

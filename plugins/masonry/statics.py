@@ -40,6 +40,7 @@ from codecheck_plugins.masonry.loads import Loads, Overturned, Sheared
 from codecheck_plugins.masonry.members import InPlaneEnds
 
 REF = "statics"
+DEPTH = "Depth below the top, over the height"
 
 
 class _Restrained(Protocol):
@@ -98,6 +99,23 @@ def end_moments(calc: Calculation, given: Overturned) -> tuple[Term, Term] | Non
         top = moment_above(bottom, given.shear_force, given.height)
         top = top if top is bottom else calc.step("M_ip,top", top, "Design in-plane moment at the top", ref=REF)
     return top, bottom
+
+
+def at_weakest_joint(
+    calc: Calculation, N: tuple[Term, Term], M: tuple[Term, Term], l: Term, bond: Term, work: Callable[[Level], object]
+) -> None:
+    """Does `work` at any bed joint between the ends that slides before they do. `N` and the in-plane `M` are at the top
+    and the bottom, and `bond` is the force per length of compressed joint, over the coefficient of friction."""
+    loads, moments = (Diagram(top, top, bottom) for top, bottom in (N, M))
+    if (found := ((xi := peaks.of_sliding(moments, loads, l, bond.magnitude)) > 0) & (xi < 1)).any():
+        with calc.when(rows(found), quiet=True):
+            calc.heading("Bed joint that slides first")
+            at = calc.computed(
+                "ξ_z", np.where(found, xi, 0.5)[()], DEPTH, method="where the resistance is least", ref=REF
+            )
+            load = calc.step("N_z", along(loads, at), "Vertical load there", ref=REF)
+            moment = calc.step("M_ip,z", along(moments, at), "In-plane moment there", ref=REF)
+            work(Level("between the ends", "z", load, NO_MOMENT, moment))
 
 
 def fail_in_tension(calc: Calculation, axial: Iterable[Term]) -> None:
@@ -288,7 +306,7 @@ class Forces:
         if not np.ndim(xi) and xi in (0, 0.5, 1):
             return self.levels(M, M_ip)[int(2 * xi)]
         method = f"where {what} is greatest"
-        at = self.calc.computed(f"ξ_{mark}", xi, "Depth below the top, over the height", method=method, ref=REF)
+        at = self.calc.computed(f"ξ_{mark}", xi, DEPTH, method=method, ref=REF)
         bulge = self._step("M_b", rest(M.mid, mean(M.top, M.bottom)), "Mid-height moment beyond that of the ends")
         level = self.at(at, M, M_ip, bulge)
         return Level(
@@ -309,7 +327,14 @@ class Forces:
                 work(self.section(np.where(found, xi, 0.5)[()], what, M, M_ip, mark))
 
     def worst(self, M: Diagram, M_ip: Diagram, candidates: Iterable[Any], usage: Callable[[Level], Term]) -> Level:
-        """Of the ends, mid-height and the `candidates`, the section that is most used."""
+        """Of the ends, mid-height and the `candidates`, the section that is most used.
+
+        Where the in-plane moment lifts the heel, the bond that is left varies too, and the height is searched.
+        """
+        ends = ((self.axial.top, M_ip.top), (self.axial.bottom, M_ip.bottom))
+        if acts(*M_ip) and (lifted := sum((6 * magnitude(m) > N * self.given.length).holds for N, m in ends)).any():
+            xi = peaks.searched(lambda xi: usage(self.at(quantity(xi), M, M_ip)).magnitude)
+            candidates = [*candidates, np.where(lifted, xi, np.nan)[()]]
         named = zip((0.0, 0.5, 1.0), self.levels(M, M_ip), strict=True)
         tried: list[tuple[Any, Level]] = sorted(
             named, key=lambda found: abs(found[0] - (1 if self.cantilever else 0.5))

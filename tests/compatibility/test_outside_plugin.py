@@ -1,4 +1,4 @@
-"""A plugin that builds on the fixed sections and one-way spans of codecheck_plugins.masonry, as version 0.1.0 gave them."""
+"""A plugin that builds on the fixed sections and one-way spans of codecheck_plugins.masonry."""
 
 import sys
 

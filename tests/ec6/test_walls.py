@@ -221,7 +221,7 @@ def test_light_walls_in_wind_use_flexure_with_no_setting():
         project = {"format": 1, "standards": {"ec6": own}, "actions": {"G": "permanent", "W": "wind"}}
         return codecheck.run(project | {"members": {"A": wall}})
 
-    # 1.5 × 0.6 × 2.4²/8 = 0.648 kN·m/m, against (0.3/2.7 + 3/215) × 215²/6; the load alone would stand 216 mm off centre.
+    # 1.5 × 0.6 × 2.4²/8 = 0.648 kN·m/m, against (0.3/2.7 + 3/215) × 215²/6; the load would stand 216 mm off centre.
     for more in ({}, {"lateral_moment_coefficient": 0}, {"lateral_moment_coefficient": 0.0625}):
         found = run(**more).governing()
         expected = 648 / ((0.3 / 2.7 + 3 / 215) * 215**2 / 6)

@@ -71,13 +71,13 @@ def csa_pressure(fm, ft, t, l, shell, h, P):
     return 8 * moment * (max(0, 1 - P / csa_critical(fm, inertia, h)) if h / t >= 6.5 else 1) / l / h**2
 
 
-def csa_shear(fm, t, l, shell, P, M, V, friction=0.7):
-    """Diagonal tension, and sliding."""
+def csa_shear(fm, t, l, shell, P, M, V, friction=0.7, h=3000):
+    """Diagonal tension at the bottom, and sliding at either end."""
     area = section(t, l, shell)[0]
     gamma = 1 if shell is None else min(area / t / l, 0.5)
     v = 0.16 * (2 - min(1, max(0.25, M / (V * 0.8 * l)))) * sqrt(fm)
     diagonal = 0.6 * gamma * min(v * t * 0.8 * l + P / 4, 0.4 * sqrt(fm) * t * 0.8 * l)
-    uncracked = area * min(1, max(0, 3 * (l / 2 - M / P) / l))
+    uncracked = area * min(1, max(0, 3 * (l / 2 - max(M, V * h - M) / P) / l))
     return diagonal, 0.6 * min(0.16 * sqrt(fm) * uncracked + P, friction * P if friction else inf)
 
 

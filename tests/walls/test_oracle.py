@@ -4,7 +4,6 @@ import math
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
 import pytest
 import wall_oracle as oracle
 from hypothesis import strategies as st
@@ -66,17 +65,6 @@ def routes(label, wall):
     return RULES[label](case(wall))
 
 
-def known_gap(label, wall):
-    """Whether the oracle's verdict turns on a section that test_sections_that_are_missed shows to be missed."""
-    c = case(wall)
-    if label == "csa_s304":
-        return c.free and c.shear != 0
-    rules = min(routes(label, wall).values(), key=oracle.worst)
-    name = max(rules, key=lambda name: np.max(rules[name]))
-    at = np.argmax(rules[name])
-    return name in ("shear", "flexure", "tension") and 0 < at < len(oracle.XI) - 1 and c.compressed[at] < 1
-
-
 def assert_no_less(label, wall, result):
     least = oracle.best(routes(label, wall))
     if least > 1.005:
@@ -91,8 +79,7 @@ def comfortable(label, wall):
     """With a quarter to spare, also if the vertical load is a fifth less."""
     c = case(wall)
     lighter = replace(c, top=0.8 * c.top, bottom=0.8 * c.bottom)
-    # test_ordinary_walls shows that CSA S304 sets a cantilever's moment at the foot against its load at mid-height.
-    return not (label == "csa_s304" and c.free) and all(oracle.best(RULES[label](x)) < 0.75 for x in (c, lighter))
+    return all(oracle.best(RULES[label](x)) < 0.75 for x in (c, lighter))
 
 
 @pytest.mark.parametrize("label", OPTIONS)
@@ -101,35 +88,25 @@ def test_the_product_is_no_bolder_than_the_oracle_and_passes_what_it_clearly_pas
     if label == "ec8_3":
         batch = [in_plane(wall) for wall in batch]
     for wall, result in zip(batch, verdicts(label, *batch), strict=True):
-        if not known_gap(label, wall):
-            assert_no_less(label, wall, result)
+        assert_no_less(label, wall, result)
         if comfortable(label, wall):
             assert result.status == "pass", (wall, result.check, result.criterion, result.utilisation)
 
 
-def missed(label, reason, sizes, top, bottom, *, form="solid", more=(), **loads):
-    wall = Wall(*sizes, {"axial_force": top, "axial_force_bottom": bottom, **loads}, form, more)
-    return pytest.param(label, wall, marks=pytest.mark.xfail(strict=True, reason=reason))
+def hard(label, sizes, top, bottom, *, form="solid", more=(), **loads):
+    return label, Wall(*sizes, {"axial_force": top, "axial_force_bottom": bottom, **loads}, form, more)
 
 
-HEEL = "The bed joint is chosen as if the whole length kept its bond"
-MISSED = [
-    missed("ec6", "Shear is verified only at the ends", (290, 2576, 3182), 10, 52.8, form="hollow", shear_force=14.5),
-    missed("ec6", HEEL, (190, 637, 1739), 1.71, 5.5, lateral_pressure=1.695, shear_force=0.71),
-    missed("as3700", HEEL, (190, 637, 1739), 1.71, 5.5, lateral_pressure=1.79, shear_force=0.71),
-    missed(
-        "csa_s304",
-        "The moment at a cantilever's foot is not magnified beside an in-plane moment",
-        (190, 2000, 2200),
-        450,
-        465,
-        more=(("top_edge", "free"),),
-        lateral_pressure=2,
-        shear_force=122,
+HARD = {
+    "shear between the ends": hard("ec6", (290, 2576, 3182), 10, 52.8, form="hollow", shear_force=14.5),
+    "ec6, lifted heel": hard("ec6", (190, 637, 1739), 1.71, 5.5, lateral_pressure=1.695, shear_force=0.71),
+    "as3700, lifted heel": hard("as3700", (190, 637, 1739), 1.71, 5.5, lateral_pressure=1.79, shear_force=0.71),
+    "a cantilever's magnified foot": hard(
+        "csa_s304", (190, 2000, 2200), 450, 465, more=(("top_edge", "free"),), lateral_pressure=2, shear_force=122
     ),
-]
+}
 
 
-@pytest.mark.parametrize(("label", "wall"), MISSED)
-def test_sections_that_are_missed(label, wall):
+@pytest.mark.parametrize(("label", "wall"), HARD.values(), ids=HARD)
+def test_sections_that_are_easy_to_miss(label, wall):
     assert_no_less(label, wall, *verdicts(label, wall))

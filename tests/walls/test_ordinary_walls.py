@@ -61,8 +61,8 @@ BRICK = {
 ACTIONS = {"G": "permanent", "Q": {"type": "imposed", "category": "office"}, "W": "wind", "H": "earth", "E": "seismic"}
 
 
-def job(name, status, utilisation, standards, material, sizes, loads, *, wrong=None, **more):
-    """`sizes` are the thickness, length and height in mm. `wrong` says why the product disagrees."""
+def job(name, status, utilisation, standards, material, sizes, loads, **more):
+    """`sizes` are the thickness, length and height in mm."""
     own = {key: value for key, value in material.items() if key in standards or not isinstance(value, dict)}
     wall = {key: f"{size} mm" for key, size in zip(("thickness", "length", "height"), sizes, strict=True)}
     project = {
@@ -72,8 +72,7 @@ def job(name, status, utilisation, standards, material, sizes, loads, *, wrong=N
         "materials": {"masonry": own},
         "members": {"wall": {"material": "masonry", **wall, **more, "loads": loads}},
     }
-    marks = [pytest.mark.xfail(strict=True, reason=wrong)] if wrong else []
-    return pytest.param(project, status, utilisation, id=name, marks=marks)
+    return pytest.param(project, status, utilisation, id=name)
 
 
 JOBS = [
@@ -276,7 +275,6 @@ JOBS = [
         (190, 4000, 700),
         {"W": {"lateral_pressure": "1.2 kPa"}},
         top_edge="free",
-        wrong="The moment at the foot is set against the load at mid-height",
     ),
     # 0.9 G + 1.5 H. Uncracked at ξ = 0.485, P_cr = 3848. M 7.553 × magnifier 1.0086 / ((0.6 × 0.4 + 32.77 / 290) × S
     # 14.02) = 1.540
@@ -550,7 +548,6 @@ JOBS = [
         (190, 4000, 2400),
         {"G": {"axial_force": "30 kN/m"}, "W": {"lateral_pressure": "0.6 kPa"}},
         top_edge="free",
-        wrong="Φ_m takes the moment at half the height, a quarter of that at the foot",
     ),
     # 1 G + 1.5 W. Shear at ξ = 0.45: N = 17.36 kN, l_c = 383. 10.2 kN / ((0.15 × 290 × 0.383 + 0.4 × 17.36) / 2.5) =
     # 1.080
@@ -562,7 +559,6 @@ JOBS = [
         BLOCK,
         (290, 2000, 3300),
         {"G": {"axial_force": "0.5 kN/m"}, "W": {"shear_force": "6.8 kN"}},
-        wrong="Shear is verified only at the ends",
     ),
     # As for 4 kPa under G, which is combined as earth: 1 G + 1.35 H. In flexure at ξ = 0.47, with no bond: σ_d = 39.61
     # / 215. M 3.874 / (0.1842 × Z 7.704) = 2.730
@@ -574,7 +570,6 @@ JOBS = [
         BLOCK,
         (215, 5000, 2400),
         {"G": {"axial_force": "35 kN/m", "moment_mid": "2.88 kNm/m"}},
-        wrong="A permanent moment_mid takes the factor of the weight that resists it",
     ),
     # A pinned foot under a free top is a mechanism, with or without load on the face.
     job(
@@ -587,7 +582,6 @@ JOBS = [
         {"G": {"axial_force": "40 kN/m", "eccentricity": "20 mm"}},
         top_edge="free",
         bottom_edge="simple",
-        wrong="It is verified as a cantilever",
     ),
 ]
 
@@ -595,4 +589,4 @@ JOBS = [
 @pytest.mark.parametrize(("project", "status", "utilisation"), JOBS)
 def test_ordinary_wall(project, status, utilisation):
     (result,) = (result for result in codecheck.run(project).summary() if result.member == "wall")
-    assert (result.status, result.utilisation) == (status, pytest.approx(utilisation, rel=0.002))
+    assert (result.status, result.utilisation) == (status, utilisation and pytest.approx(utilisation, rel=0.002))

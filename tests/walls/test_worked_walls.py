@@ -175,6 +175,42 @@ def test_earth_and_the_weight_above_are_factored_apart(standards):
     assert used(*wall, {"G": weight | {"lateral_pressure": earth}}) == pytest.approx(apart)
 
 
+@pytest.mark.parametrize("standards", [UK, SD, AS, {"csa_s304": {}}])
+@pytest.mark.parametrize(
+    ("edges", "moments"),
+    [
+        ({}, {"moment_mid": "3.2 kNm/m"}),
+        ({"top_edge": "free"}, {"moment_mid": "4.2 kNm/m"}),
+        ({"top_edge": "free"}, {"moment_mid": "4.2 kNm/m", "moment_bottom": "10.8 kNm/m"}),
+    ],
+)
+def test_earth_that_is_entered_as_its_moments_is_factored_apart_too(standards, edges, moments):
+    """4.4 kPa on 2 m gives 2.2 kNm/m at mid-height, beside that of the 2 kNm/m at the top."""
+    material = BRICK | CORED | {"mortar_type": "S", next(iter(standards)): {"masonry_strength": "12 MPa"}}
+    wall, weight = (standards, material, "327 mm, 6 m, 2 m"), {"axial_force": "150 kN/m", "moment_top": "2 kNm/m"}
+    apart = {"G": weight, "H": {"lateral_pressure": "4.4 kPa"}}, {"G": "permanent", "H": "earth"}
+    assert used(*wall, {"G": weight | moments}, **edges) == pytest.approx(used(*wall, *apart, **edges))
+
+
+def test_a_permanent_shear_that_brings_no_weight_is_earth():
+    loads = {"G": {"axial_force": "40 kN/m"}, "H": {"shear_force": "30 kN"}}
+    found = run(SD, GROUTED, "190 mm, 4 m, 3 m", loads, {"G": "permanent", "H": "permanent"})
+    assert "0.9 G + 1.6 H" in {result.case for result in found.results}
+
+
+def test_earth_is_named_where_its_factor_differs_from_the_rest_of_its_action():
+    found = run(UK, BRICK, "327 mm, 6 m, 2.5 m", {"G": {"axial_force": "90 kN/m", "lateral_pressure": "5 kPa"}})
+    assert {r.case for r in found.results if r.case} == {"1 G", "1.35 G", "1 G + 1.35 G_earth", "1.35 G + 1 G_earth"}
+
+
+@pytest.mark.parametrize(
+    ("check", "load", "pressure"), [("bending", "1500 kN/m", "0.3 kPa"), ("compression", "22 kN/m", "2.5 kPa")]
+)
+def test_narrowed_checks_drop_no_half_of_a_route(check, load, pressure):
+    wall = AS, CORED, "190 mm, 3 m, 2.7 m", {"G": {"axial_force": load}, "W": {"lateral_pressure": pressure}}
+    assert used(*wall, checks=[f"as3700.{check}"]) == used(*wall) > 1
+
+
 def test_storage_raises_the_companion_factor():
     actions = {"G": "permanent", "Q": {"type": "imposed", "category": "storage"}, "S": "snow"}
     loads = {"G": {"axial_force": "60 kN/m"}, "Q": {"axial_force": "65 kN/m"}, "S": {"axial_force": "65 kN/m"}}
