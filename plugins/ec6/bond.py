@@ -192,6 +192,7 @@ class Bond:
         """Each leaf has the capacity of its own yield lines, and the capacities add."""
         calc, given, forces = self.wall.calc, self.wall.given, self.wall.forces
         l, h, w = given.length, given.need("height"), magnitude(given.need("lateral_pressure"))
+        calc.heading("Panel")
         aspect = calc.step("r_p", h / l, "Height over length", ref="geometry")
         thin, rule = quantity(250, "mm"), "Annex E covers the panel's proportions and thickness"
         calc.require((aspect >= 0.3) & (aspect <= 2) & (given.thickness <= thin), rule, ref="Annex E", quiet=True)

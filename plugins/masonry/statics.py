@@ -109,7 +109,7 @@ def at_weakest_joint(
     loads, moments = (Diagram(top, top, bottom) for top, bottom in (N, M))
     if (found := ((xi := peaks.of_sliding(moments, loads, l, bond.magnitude)) > 0) & (xi < 1)).any():
         with calc.when(rows(found), quiet=True):
-            calc.heading("Bed joint that slides first")
+            calc.heading("Weakest bed joint of those whose heel is lifted")
             at = calc.computed(
                 "ξ_z", np.where(found, xi, 0.5)[()], DEPTH, method="where the resistance is least", ref=REF
             )
@@ -332,7 +332,8 @@ class Forces:
         Where the in-plane moment lifts the heel, the bond that is left varies too, and the height is searched.
         """
         ends = ((self.axial.top, M_ip.top), (self.axial.bottom, M_ip.bottom))
-        if acts(*M_ip) and (lifted := sum((6 * magnitude(m) > N * self.given.length).holds for N, m in ends)).any():
+        lifts = ((6 * magnitude(moment) > N * self.given.length).holds for N, moment in ends)
+        if acts(*M_ip) and (lifted := np.logical_or(*lifts)).any():
             xi = peaks.searched(lambda xi: usage(self.at(quantity(xi), M, M_ip)).magnitude)
             candidates = [*candidates, np.where(lifted, xi, np.nan)[()]]
         named = zip((0.0, 0.5, 1.0), self.levels(M, M_ip), strict=True)
