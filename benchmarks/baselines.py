@@ -51,6 +51,12 @@ def row_of(columns: Mapping[str, Any], index: int) -> dict[str, float]:
     return {name: float(values[index]) for name, values in columns.items()}
 
 
+def _peak_depth(top: float, mid: float, bottom: float) -> float:
+    """Where the parabola through the three moments turns, over the height; an end, if it does not between them."""
+    bulge = 4 * mid - 2 * (top + bottom)
+    return min(max(0.5 + (bottom - top) / (2 * bulge), 0), 1) if bulge else 0
+
+
 def numpy_compression(rows: Mapping[str, Any]) -> Any:
     """Each value is an array or a number. The result is infinite with no resistance, and NaN out of scope."""
     t, h, force = rows["thickness"], rows["effective_height"], rows["axial_force"] * 1e3
@@ -61,7 +67,12 @@ def numpy_compression(rows: Mapping[str, Any]) -> Any:
     creep = np.where(ratio > 15, 0.002 * rows["creep_coefficient"] * ratio * np.sqrt(t * mid), 0)
     relative = np.maximum(mid + creep, least) / t
     u = (ratio / np.sqrt(rows["modulus_ratio"]) - 0.063) / (0.73 - 1.17 * relative)
-    ends = np.minimum(1 - 2 * np.maximum(top, least) / t, 1 - 2 * np.maximum(bottom, least) / t)
+    M_t, M_m, M_b = (rows[f"moment_{at}"] for at in ("top", "mid", "bottom"))
+    bulge = 4 * M_m - 2 * (M_t + M_b)
+    with np.errstate(all="ignore"):
+        xi = np.clip(np.nan_to_num(0.5 + (M_b - M_t) / (2 * bulge)), 0, 1)
+    peak = np.abs(M_t + (M_b - M_t) * xi + bulge * xi * (1 - xi)) * 1e6 / force + initial
+    ends = 1 - 2 * np.maximum(np.maximum(top, bottom), np.maximum(peak, least)) / t
     resistance = np.minimum(ends, (1 - 2 * relative) * np.exp(-(u**2) / 2)) * squash
     utilisation = np.where((resistance > 0) & (force >= 0), force / resistance, np.inf)
     return np.where((ratio <= 27) & (area >= 4e4), utilisation, np.nan)
@@ -87,7 +98,10 @@ def pint_compression(row: Mapping[str, float]) -> float:
         mid = mid + 0.002 * given["creep_coefficient"] * ratio * (t * mid) ** 0.5
     relative = max(mid, 0.05 * t) / t
     u = (ratio / given["modulus_ratio"] ** 0.5 - 0.063) / (0.73 - 1.17 * relative)
-    factors = [1 - 2 * max(e, 0.05 * t) / t for e in (top, bottom)] + [(1 - 2 * relative) * math.exp(-(u**2) / 2)]
+    M_t, M_m, M_b = (given[f"moment_{at}"] for at in ("top", "mid", "bottom"))
+    xi = _peak_depth(M_t.m, M_m.m, M_b.m)
+    peak = initial + abs(M_t + (M_b - M_t) * xi + (4 * M_m - 2 * (M_t + M_b)) * xi * (1 - xi)) / force
+    factors = [1 - 2 * max(e, 0.05 * t) / t for e in (top, bottom, peak)] + [(1 - 2 * relative) * math.exp(-(u**2) / 2)]
     return max(float((force / (phi * area * f_d)).m_as(units["ratio"])) for phi in factors)
 
 
@@ -104,7 +118,13 @@ def efficalc_compression(row: Mapping[str, float], *, keep: bool = False) -> flo
     ec.Comparison(ratio, "<=", 27)
     initial = ec.Calculation("e_i", h / 450, "mm", "Initial eccentricity")
     utilisations = []
-    for place, M in zip(("top", "mid", "bot"), moments, strict=True):
+    sections, (M_t, M_m, M_b) = dict(zip(("top", "mid", "bot"), moments, strict=True)), moments
+    if 0 < (depth := _peak_depth(*(M.get_value() for M in moments))) < 1:
+        xi = ec.Input("xi", depth, "", "Depth of the peak moment")
+        bulge = ec.Calculation("M_b", M_m - ec.brackets(M_t + M_b) / 2, "kN·m", "Bulge")
+        peak = M_t * ec.brackets(1 - xi) + M_b * xi + 4 * bulge * xi * ec.brackets(1 - xi)
+        sections["z"] = ec.Calculation("M_z", peak, "kN·m", "Peak moment")
+    for place, M in sections.items():
         e = 1000 * ec.absolute(M) / N + initial
         if place == "mid" and ratio.get_value() > 15:
             e = ec.Calculation("e_m", e, "mm", "Eccentricity from the loads")
@@ -152,11 +172,18 @@ def _by_hand(f_k, gamma_M, K_E, phi_c, t, l, h, N, M_t, M_m, M_b):  # noqa: ANN0
     Phi_b = 1 - 2 * e_b / t
     N_b = 1000 * Phi_b * A * f_d
     U_b = N / N_b
-    return max(U_t, U_m, U_b)
+    M_c = M_m - (M_t + M_b) / 2
+    xi = 0.5 + (M_b - M_t) / (8 * M_c)
+    M_z = M_t * (1 - xi) + M_b * xi + 4 * M_c * xi * (1 - xi)
+    e_z = max(1000 * abs(M_z) / N + e_i, 0.05 * t)
+    Phi_z = 1 - 2 * e_z / t
+    N_z = 1000 * Phi_z * A * f_d
+    U_z = N / N_z
+    return max(U_t, U_m, U_b, U_z)
 
 
 def handcalcs_latex(row: Mapping[str, float]) -> tuple[str, float]:
-    """For a wall that is slender enough to creep. handcalcs stops at LaTeX, which a browser still has to typeset."""
+    """For a wall that creeps, with a peak between its ends. handcalcs stops at LaTeX, which is yet to be typeset."""
     from handcalcs.decorator import handcalc
 
     latex, utilisation = handcalc()(_by_hand)(*(row[name] for name in UNITS))
