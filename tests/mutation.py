@@ -42,8 +42,21 @@ TESTS = {
 }
 # Expected values, drawings and the reading of annex files.
 NO_RULES = re.compile(r"reference|(examples|figures|annex|annex_file)\.py")
+# In these, a small integer in a formula is the arithmetic of statics or statistics, which the oracles test.
+MECHANICS = re.compile(
+    r"ec6/(bond|panels|statics|thrust|walls)|csa_s304/(cracked|uncracked|routes)|as3700/(crushing|walls)"
+    r"|ec8_3/(pushover|response|sections)|iso13822/(probes|samples|screening|statistics)"
+)
+SMALL = {1, 2, 3, 4, 6, 8, 12}
 # Numbers that can change no result. Each entry has a file, a pattern that ends with the number, and the reason.
-EXCUSED = []
+EXCUSED = [
+    ("*.py", r"1e-9|quantity\(0\.001|0\.049", "a numerical slack"),
+    ("*.py", r"^(FACTOR|COV|CONVERSION) = .*", "a bound on plausible input"),
+    ("*.py", r"(group|count|len\(weather\)) > \d", "a whole number, which no tenth more can pass"),
+    ("ec8_3/spectra.py", r"linspace.*", "the range of a chart"),
+    ("csa_s304/shear.py", r'"masonry": 1\.0', "never read: a wall that continues below has no support to slide on"),
+    ("ec6/bond.py", r"e_c / t, 0\.5", "it takes a slenderness of 150, where Φ is zero either way"),
+]
 # A value, or the start of a band.
 YAML_NUMBER = re.compile(r"(?<=: )\d+\.?\d*(?=\s*([,}#]|$))|(?:(?<=from )|(?<=above )|(?<=at ))[1-9]\d*\.?\d*(?=:)")
 NOTICED = ("a test of values", "a reference case", "another test")
@@ -90,28 +103,31 @@ class Change(NamedTuple):
         return f"{self.path.relative_to(ROOT)}:{self.line}: {marked.decode().strip()}"
 
 
-def literals(node, tabled=False):
+def literals(node, plain, tabled=False):
     """Every number, and every default with a unit. Passed over are bounds on plausible input, indices, squares and
-    cubes, and an integer zero outside a table."""
+    cubes, a zero that is an amount of something, and outside tables the `plain` integers."""
     match node:
-        case ast.keyword(arg="within"):
+        case ast.keyword(arg="within") | ast.Call(func=ast.Name(id="quantity"), args=[ast.Constant(value=0), _]):
             return
         case ast.keyword(arg="default", value=ast.Constant(value=str(text)) as default):
             if (found := re.match(r"[\d.]+(?= )", text)) and float(found[0]):
                 yield default.lineno, default.col_offset + 1, default.col_offset + 1 + found.end()
         case ast.Subscript(value=inner) | ast.BinOp(left=inner, op=ast.Pow(), right=ast.Constant(value=2 | 3)):
-            yield from literals(inner, tabled)
+            yield from literals(inner, plain, tabled)
         case ast.Constant(value=number):
-            if type(number) is float or (type(number) is int and (number or tabled)):
+            if type(number) is float or (type(number) is int and (tabled or number not in plain)):
                 yield node.lineno, node.col_offset, node.end_col_offset
         case _:
+            named = isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "constant"
             for child in ast.iter_child_nodes(node):
-                yield from literals(child, tabled or (isinstance(node, ast.Module) and isinstance(child, ast.Assign)))
+                table = isinstance(node, ast.Module) and isinstance(child, ast.Assign)
+                yield from literals(child, plain, tabled or named or table)
 
 
 def changes(path):
     if path.suffix == ".py":
-        yield from (Change(path, *place) for place in sorted(literals(ast.parse(original(path)))))
+        plain = {0, *SMALL} if MECHANICS.search(path.as_posix()) else {0}
+        yield from (Change(path, *place) for place in sorted(literals(ast.parse(original(path)), plain)))
         return
     for number, line in enumerate(original(path).decode("latin-1").splitlines(), 1):
         if not re.match(r"\s*(#|ref|edition|source)", line):

@@ -5,7 +5,7 @@ from math import sqrt
 
 import numpy as np
 import pytest
-from values.pinning import cases, close, factors, imposed, many, output, side, step
+from values.pinning import cases, close, factors, imposed, many, output, says, side, step
 
 from codecheck import calc
 
@@ -50,6 +50,11 @@ def test_unconfirmed_characteristic_factor(count, share):
     """The program's own estimate, in which 27 is ln 0.25 / ln 0.95."""
     given = {"prism_strengths": ["10 MPa"] * count, "prism_thickness": "1 m", "prism_height": "5 m"}
     assert output("as3700.prism_strength", "strength", "MPa", **given) == close(10 * share)
+
+
+def test_unconfirmed_characteristic_factor_of_scattered_prisms():
+    given = {"prism_strengths": ["8 MPa", "10 MPa", "12 MPa"], "prism_thickness": "1 m", "prism_height": "5 m"}
+    assert output("as3700.prism_strength", "strength", "MPa", **given) == close(8 * (3 / 27) ** 0.2)
 
 
 def test_grout():
@@ -127,15 +132,21 @@ def test_least_eccentricity_of_a_section():
 def test_unconfirmed_crushing_of_face_shells():
     found = factor(**HOLLOW, height="0.4 m", eccentricity_top=many([20, 95], "mm"), eccentricity_bottom="-20 mm")
     assert found == close([0.85 / (0.85 + 0.2), 0.05 / 0.3])
+    bedded = HOLLOW | {"bedding": "full", "solid_fraction": 0.5}
+    assert factor(**bedded, height="0.4 m", eccentricity_top="80 mm", eccentricity_bottom="-20 mm") == close(0.2)
 
 
-@pytest.mark.parametrize(("a_1", "l_b"), [(1000, 200), (1000, 20), (0, 3000)])
+@pytest.mark.parametrize(("a_1", "l_b"), [(1000, 200), (1800, 400), (1000, 20), (0, 3000)])
 def test_concentrated_bearing_factor(a_1, l_b):
     spread = l_b + min(a_1, 1500) + min(4000 - a_1 - l_b, 1500)
     k_b = max(1, min(0.55 * (1 + 0.5 * a_1 / 4000) / (l_b / spread) ** 0.33, 1.5 + a_1 / 4000))
     given = SEAT | {"bearing_length": f"{l_b} mm", "edge_distance": f"{a_1} mm"}
     assert output("as3700.bearing", "enhancement_factor", **given) == close(k_b)
     assert output("as3700.bearing", "enhancement_factor", **given | HOLLOW) == close(1)
+
+
+def test_eccentric_bearing():
+    assert output("as3700.bearing", "effective_area", "mm²", **SEAT, moment_top="5 kN·m") == close(200 * 100)
 
 
 def test_vertical_bending():
@@ -147,6 +158,12 @@ def test_vertical_bending():
     assert stress(axial_force="100 kN", flexural_strength="0.5 MPa") == close(0.6 * 0.5 + 0.36)
 
 
+def test_pressure_on_a_vertical_span():
+    for top, n in (("simple", 8), ("free", 2)):
+        found = output("as3700.bending", "pressure_resistance", "kPa", **BENT, top_edge=top, base_interface="masonry")
+        assert found == close(n * 0.6 * 0.2 * 40 / 6 / 3**2)
+
+
 def test_horizontal_bending():
     given = BENT | BRICKS | SIDES | {"top_edge": "free", "bottom_edge": "free", "unit_overlap": "200 mm"}
 
@@ -155,6 +172,7 @@ def test_horizontal_bending():
 
     assert stress() == close(0.6 * 0.44 * 0.8)
     assert stress(perpends="filled") == close(0.6 * (0.44 * 0.8 + 0.56 * 0.2))
+    assert stress(**HOLLOW, grouted=True) == close(0.6 * 0.44 * 0.8 * (1 - (50 / 110) ** 3))
     strong = {"unit_flexural_strength": "9 MPa", "axial_force": many([11, 55], "kN")}
     assert stress(**strong) == close([2 * 0.6 * sqrt(0.2) * 1.5, 4 * 0.6 * sqrt(0.2)])
 
@@ -170,6 +188,7 @@ def test_two_way_bending(length, t_u):
     w = 2 * a_f / L_d**2 * (max(1 - alpha, 0) * m_ch + min(alpha, 1) * (1 + 1 / G**2) * m_cd)
     size = {"length": f"{length} mm", "thickness": f"{t_u} mm", "axial_force": f"{0.02 * length * t_u} N"}
     assert output("as3700.bending", "pressure_resistance", "MPa", **BENT | BRICKS | SIDES | size) == close(w)
+    assert says(calc("as3700.bending", **BENT | BRICKS | SIDES | size), "above 1") == (alpha > 1)
 
 
 def test_shear():
@@ -183,6 +202,13 @@ def test_shear():
         assert capacity(base_interface=base) == close(100 * k_v)
 
 
+def test_overturning():
+    """About the toe or, under little load, until the bond at the heel fails."""
+    for load, moment in ((100, 50), (1, (1 + 0.6 * 0.2 * 200) / 6)):
+        result = calc("as3700.shear", **SHEARED | {"axial_force": f"{load} kN"})
+        assert step(result, "M_o", "kN·m") == close(moment)
+
+
 def test_combination_factors():
     """Only the 0.4 of ordinary floors is confirmed."""
     for category, psi in {"domestic": [0.4], "shopping": [0.4], "storage": [0.6], "roof": []}.items():
@@ -194,6 +220,9 @@ LIMITS = [
     ("compression", WALL | {"height": "1 m"}, "thickness", "90 mm", "below", "Least thickness"),
     ("compression", WALL | {"height": "1 m"}, "length", "90 mm", "below", "Least thickness"),
     ("compression", SIMPLE | {"floor": "concrete"}, "height", "7.2 m", "above", "Slenderness for the simple"),
+    ("bearing", SEAT, "moment_top", "10 kN·m", "above", "outside the wall"),
+    ("bearing", SEAT | HOLLOW | {"moment_top": "5 kN·m"}, "bearing_width", "98 mm", "below", "hollow cores"),
+    ("shear", SHEARED | HOLLOW, "face_shell_thickness", "100 mm", "above", "fit within"),
     ("shear", SHEARED, "flexural_strength", "0.2 MPa", "above", "justified by tests"),
 ]
 UNCONFIRMED_LIMITS = [

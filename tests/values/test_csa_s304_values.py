@@ -47,7 +47,7 @@ def prisms(*results):
 def test_unconfirmed_rules_for_prisms():
     assert prisms(9, 10, 11).outputs["strength"].to("MPa") == close(10 - 1.64)
     assert prisms(4, 10, 16).outputs["strength"].to("MPa") == close(10 - 6 * 1.64)
-    assert says(prisms(3.8, 10, 16.2), "scatter")
+    assert says(prisms(3.8, 10, 16.2), "leaves some strength")
     assert [says(prisms(*range(20, 20 + count)), "only") for count in (9, 10)] == [True, False]
 
 
@@ -101,6 +101,12 @@ def test_unconfirmed_slenderness_under_load_on_the_face():
         assert step(result, "k_p") == close(1 - (h > 1300) * 100 * h**2 / CRITICAL)
 
 
+def test_unconfirmed_slenderness_of_a_cantilever():
+    for kh in (1290, 1310):
+        result = calc("csa_s304.compression", **WALL | {"height": f"{kh / 2} mm", "top_edge": "free"})
+        assert step(result, "p") == close((kh > 1300) * 100 * kh**2 / CRITICAL)
+
+
 def test_unconfirmed_greatest_slenderness():
     assert side("csa_s304.compression", WALL, "height", "6 m", "Greatest slenderness") == "above"
 
@@ -132,3 +138,11 @@ def test_ceiling_on_diagonal_tension():
 def test_sliding(base, resistance):
     found = output("csa_s304.shear", "sliding_resistance", "kN", **SHEARED, base_interface=base)
     assert found == close(0.6 * resistance)
+
+
+def test_sliding_on_the_weakest_joint_between_the_ends():
+    P, M = np.linspace(20, 200, 2001), np.linspace(5, 95, 2001)
+    weakest = 0.6 * np.min(0.16 * sqrt(9) * 200 * np.minimum(3 * (0.5 - M / P), 1) + P)
+    loads = {"axial_force": "20 kN", "axial_force_bottom": "200 kN", "base_interface": "masonry"}
+    loads |= {"in_plane_moment_top": "5 kN·m", "in_plane_moment": "95 kN·m"}
+    assert output("csa_s304.shear", "sliding_resistance", "kN", **SHEARED | loads) == close(weakest, 1e-5)

@@ -123,6 +123,7 @@ def test_small_plan_areas():
     areas = np.array([0.05, 0.095, 0.1, 0.105])
     given = BEARING | {"length": many(areas / 0.2, "m"), "edge_distance": "0 mm", "unit_group": 2}
     assert output("ec6.bearing", "resistance", "kN", **given) == close(50 * np.array([0.85, 0.985, 1, 1]))
+    assert "Eq. 6.3" not in [line.ref for line in calc("ec6.bearing", **given | {"length": "505 mm"}).steps]
 
 
 def test_stress_block_of_annex_c():
@@ -135,6 +136,11 @@ def test_stress_block_of_annex_c():
 def test_dutch_constant_eccentricity(t, h, e):
     result = calc("ec6.compression", **DUTCH | {"thickness": f"{t} mm", "height": f"{h} mm"})
     assert step(result, "Φ_m,c") == close(annex_g(e / t, h / t, 700))
+
+
+def test_dutch_eccentricity_just_within_a_thin_wall():
+    result = calc("ec6.compression", **DUTCH | {"thickness": "21 mm", "height": "50 mm"})
+    assert step(result, "Φ_m,c") == close(annex_g(10 / 21, 50 / 21, 700))
 
 
 def test_dutch_verification_of_a_free_top():
@@ -220,7 +226,81 @@ def test_square_panel_is_raised_by_four_percent():
     assert step(calc("ec6.bending", **given), "α_2") == close(1.04 / 24)
 
 
+@pytest.mark.parametrize(
+    ("top", "bottom", "left", "right", "mu", "aspect", "alpha"),
+    [
+        ("free", "simple", "simple", "simple", 1, 1, 0.07072),
+        ("free", "simple", "simple", "simple", 0.35, 0.5, 0.06393),
+        ("free", "fixed", "fixed", "fixed", 0.5, 0.3, 0.01839),
+        ("simple", "simple", "simple", "free", 0.5, 0.75, 0.07693),
+        ("simple", "fixed", "fixed", "free", 0.35, 1.5, 0.12870),
+    ],
+)
+def test_yield_lines_to_a_free_edge(top, bottom, left, right, mu, aspect, alpha):
+    given = BENT | {"top_edge": top, "bottom_edge": bottom, "left_edge": left, "right_edge": right}
+    given |= {"height": f"{2 * aspect} m", "flexural_strength_parallel": f"{0.4 * mu} MPa"}
+    assert step(calc("ec6.bending", **given), "α_2") == pytest.approx(alpha, abs=5e-6)
+
+
+def test_other_leaf_shares_the_pressure_within_annex_e():
+    given = SLIGHT | {
+        "outer_leaf_thickness": "200 mm",
+        "leaf_modulus_ratio": 1,
+        "outer_flexural_strength_perpendicular": "0.4 MPa",
+    }
+    for mu in (0.049, 0.051, 1.2):
+        result = calc("ec6.bending", **given, outer_flexural_strength_parallel=f"{0.4 * mu} MPa")
+        assert step(result, "μ_o") == close(min(mu, 1))
+        assert (step(result, "w_Rd,o", "kPa") > 0) == (mu > 0.05)
+
+
+def test_compressed_face_is_verified_up_to_the_greatest_slenderness():
+    given = BENT | WALL | {"axial_force": "1 kN", "lateral_pressure": "0.1 kPa"}
+    for height in (5390, 5410):
+        steps = calc("ec6.bending", **given | {"height": f"{height} mm"}).steps
+        assert any(line.description == "Compressed face" for line in steps) == (height < 5400)
+
+
+def test_load_beyond_the_face_gives_no_precompression():
+    given = BENT | {"design_strength": "2 MPa", "height": "0.5 m", "axial_force": "1 kN"}
+    for e in (105, 150):
+        result = calc("ec6.bending", **given, moment_top=f"{e} N·m", moment_bottom=f"{e} N·m")
+        assert step(result, "σ_max", "MPa") == close(0)
+
+
+def test_spans_between_fixed_edges():
+    """The moment is w l² / 12, at the edges."""
+    upright = BENT | {"top_edge": "fixed", "bottom_edge": "fixed"}
+    assert calc("ec6.bending", **upright).utilisation == close(0.1 * 2.7**2 / 12 / (0.1 * 40 / 6))
+    sideways = BENT | {"top_edge": "free", "bottom_edge": "free", "left_edge": "fixed", "right_edge": "fixed"}
+    assert calc("ec6.bending", **sideways).utilisation == close(0.1 * 2**2 / 12 / (0.2 * 40 / 6))
+
+
+def test_groups_of_units():
+    solid = {name: value for name, value in MASONRY.items() if name != "unit_group"} | {"unit_form": "solid"}
+    assert output("ec6.strength", "strength", "MPa", **solid) == close(0.55 * 20**0.7 * 6**0.3)
+    for group, K in ((2, 0.45), (3, 0.35)):
+        assert output("ec6.strength", "strength", "MPa", **SHELLS | {"unit_group": group}) == close(
+            K * 20**0.7 * 6**0.3
+        )
+
+
+def test_lightweight_mortar_is_assumed_to_be_the_lightest():
+    cautions = calc("ec6.strength", **MASONRY, mortar_kind="lightweight").cautions
+    assert [caution.value.to("kg/m³") for caution in cautions if caution.key == "mortar_density"] == close([600])
+
+
+def test_weakest_bed_joint_between_the_ends():
+    """The load and the moment both grow downwards, and the joint that is found is the weakest of all."""
+    loads = {"axial_force": "20 kN", "axial_force_bottom": "200 kN", "perpends": "filled"}
+    loads |= {"in_plane_moment_top": "10 kN·m", "in_plane_moment": "190 kN·m", "normalised_unit_strength": "400 MPa"}
+    N, M = np.linspace(20, 200, 2001), np.linspace(10, 190, 2001)
+    weakest = np.min(0.2 * 200 * np.minimum(3 * (1 - M / N), 2) + 0.4 * N) / 2
+    assert output("ec6.shear", "resistance", "kN", **SHEARED | loads) == close(weakest, 1e-5)
+
+
 FLAT = BLOCKS | {"annex": "UK-2007", "unit_width": "215 mm"}
+BELOW = WALL | {"bearing_length": "200 mm", "edge_distance": "300 mm"}
 SLIGHT = PANEL | {"right_edge": "free"}
 LIMITS = [
     ("strength", MASONRY | {"mortar_kind": "thin_layer"}, "joint_thickness", "3 mm", "above", "thin-layer"),
@@ -234,6 +314,8 @@ LIMITS = [
     ("compression", WALL | {"thickness": "400 mm", "length": "150 mm"}, "height", "4.05 m", "above", "other axis"),
     ("compression", DUTCH, "height", "2.7 m", "above", "pinned ends"),
     ("compression", WALL, "length", "200 mm", "below", "plan area"),
+    ("below_bearing", BELOW, "moment_top", "18.8 kN·m", "above", "outside the wall"),
+    ("shear", SHEARED, "in_plane_moment", "100 kN·m", "above", "overturns"),
     ("shear", SHEARED, "length", "200 mm", "below", "plan area"),
     ("bearing", BEARING, "bearing_length", "90 mm", "below", "Least length"),
     ("bearing", BEARING, "moment_top", "5 kN·m", "above", "Greatest eccentricity"),
@@ -259,3 +341,7 @@ UNCONFIRMED_LIMITS = [
 @pytest.mark.parametrize(("check", "given", "name", "limit", "where", "words"), LIMITS + UNCONFIRMED_LIMITS)
 def test_limits(check, given, name, limit, where, words):
     assert side(f"ec6.{check}", given, name, limit, words) == where
+
+
+def test_resistance_factor_of_a_bearing():
+    assert output("ec6.bearing", "resistance_factor", **BEARING) == close(1 / 2)

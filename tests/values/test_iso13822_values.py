@@ -4,9 +4,9 @@ from math import exp, log, sqrt
 
 import numpy as np
 import pytest
-from values.pinning import close, many, output, side
+from values.pinning import close, many, output, says, side
 
-from codecheck import calc
+from codecheck import InputError, calc
 
 _ = np.nan
 COUNTS = (1, 2, 3, 4, 5, 6, 8, 10, 20, 30)
@@ -57,6 +57,8 @@ def test_lognormal_model():
     assert result.outputs["design_strength"].to("MPa") == close(median * exp(-0.8 * 3.8 * sigma))
     listing = next(line.block for line in result.steps if getattr(line.block, "title", "").endswith("by target"))
     assert [row[0] for row in listing.rows] == [3.1, 3.3, 3.8, 4.3]
+    listing = next(line.block for line in result.steps if getattr(line.block, "title", "").endswith("variance"))
+    assert listing.rows[0][1] == f"{100 * log(1.04) / sigma**2:.1f} %"
 
 
 @pytest.mark.parametrize(
@@ -75,3 +77,44 @@ def test_lognormal_model():
 )
 def test_limits(check, given, name, limit, where, words):
     assert side(f"iso13822.{check}", given, name, limit, words) == where
+
+
+@pytest.fixture
+def survey(tmp_path):
+    def screened(units, rebounds=None, **options):
+        rows = zip(units, rebounds or units, strict=True)
+        path = tmp_path / "probes.csv"
+        path.write_text("unit_strength [MPa],rebound\n" + "".join(f"{unit},{rebound}\n" for unit, rebound in rows))
+        return calc("iso13822.probes", probes=str(path), **options, indirect_columns=["rebound"] if rebounds else [])
+
+    return screened
+
+
+def test_fewest_probes(survey):
+    assert [says(survey([9, 10, 12][:count]), "Too few") for count in (2, 3)] == [True, False]
+    units, rebounds = [9, 10, 12, 13, 15], [20, 23, 24, 27, 28]
+    assert [says(survey(units[:count], rebounds[:count]), "too few") for count in (4, 5)] == [True, False]
+    # The test is repeated on seven readings, and not on six.
+    for sound, mean in (([9, 10, 11, 9, 11], 80 / 6), ([9, 10, 11, 9, 11, 10], 10)):
+        assert survey([*sound, 30, 900]).outputs["unit_strength"].to("MPa") == close(mean)
+
+
+def test_significance_of_an_outlier(survey):
+    """Grubbs' two-sided limit for five readings is 1.715 at 5 %."""
+    for options in ({}, {"significance": "5 %"}):
+        for G, excluded in ((1.714, False), (1.716, True)):
+            # Four readings at 10 ± 1, and a fifth that lies G standard deviations from the mean of all.
+            far = G / sqrt(0.64 - 0.2 * G**2)
+            found = survey([9, 11, 9, 11, 10 + far], **options).outputs["unit_strength"].to("MPa")
+            assert found == close(10 if excluded else 10 + far / 5)
+    survey([9, 10, 12], significance=0.001)
+    with pytest.raises(InputError, match="significance"):
+        survey([9, 10, 12], significance=0.201)
+
+
+def test_calibration(survey):
+    """The press follows the rebound with residuals of ±1, so that 10 of its 14 in the sum of squares is explained."""
+    result = survey([9, 8, 10, 10, 13], [1, 2, 3, 4, 5])
+    margin = 1.4226 * sqrt(4 / 3 * 1.2)  # Student's t at 0.875, with three degrees of freedom
+    texts = [getattr(line.block, "text", "") for line in result.steps]
+    assert any("explains 71 %" in text and f"±{10 * margin:.0f} %" in text for text in texts)

@@ -76,6 +76,18 @@ def test_flexural_tension(masonry, modulus, rupture, allowable):
             assert found == close(stress * modulus * 100)
 
 
+@pytest.mark.parametrize(
+    ("masonry", "columns"),
+    [({}, [2]), (HOLLOW, [2]), (HOLLOW | {"grouted": True}, [1, 2]), (SIDEWAYS, [3]), (SIDEWAYS | HOLLOW, [2, 3])],
+)
+def test_unconfirmed_allowable_tensions_are_marked(masonry, columns):
+    symbol = "F_t,h" if "left_edge" in masonry else "F_t"
+    for column, (cement, kind) in enumerate(MORTARS):
+        given = SIZE | ALLOWABLE | masonry | {"mortar_cement": cement, "mortar_type": kind}
+        lines = calc("msjc.bending", **given, lateral_pressure="1 psf").steps
+        assert any(line.symbol == symbol and line.basis == "unconfirmed" for line in lines) == (column in columns)
+
+
 def test_compression_limits_a_horizontal_span():
     given = SIZE | SIDEWAYS | {"masonry_strength": "90 psi", "lateral_pressure": "1 psf"}
     assert output("msjc.bending", "resistance", "lbf·in", **given | ALLOWABLE) == close(30 * 6400 / 6)
@@ -95,14 +107,45 @@ def test_flexural_compression():
     assert step(calc("msjc.compression", **WALL | ALLOWABLE), "F_b", "psi") == close(2000 / 3)
 
 
+def test_interaction_under_allowable_stress_design():
+    used = 400 / (0.25 * 2000 * (1 - (20 / RADIUS / 140) ** 2))
+    given = WALL | ALLOWABLE | {"height": "20 in", "axial_force": "320 kip"}
+    assert calc("msjc.compression", **given, moment_top="64 kip·in").utilisation == close(used + 60 / (2000 / 3))
+    found = output("msjc.bending", "resistance", "lbf·in", **given, lateral_pressure="1 psf")
+    assert found == close((1 - used) * 2000 / 3 * 6400 / 6)
+
+
+def test_pier_about_its_other_axis():
+    given = WALL | ALLOWABLE | {"thickness": "8.2 in", "length": "8 in", "axial_force": "1000 lbf"}
+    result = calc("msjc.compression", **given, in_plane_moment="1000 lbf·in")
+    assert result.outputs["slenderness"].to("") == close(100 / RADIUS)
+    assert step(result, "P_e,y", "lbf") == close(pi**2 * 180 * (8.2 * 8**3 / 12) * (1 - 0.577 / RADIUS) ** 3)
+
+
+def test_greatest_tension_between_the_ends():
+    """With a load that grows downwards, and a moment in each plane."""
+    x = np.linspace(0, 1, 2001)
+    tension = np.max((40_000 * x * (1 - x)) / (6400 / 6) + 80_000 * x / (80_000 / 6) - (800 + 7200 * x) / 800)
+    loads = {"axial_force": "800 lbf", "axial_force_bottom": "8000 lbf", "moment_mid": "10000 lbf·in"}
+    loads |= {"in_plane_moment": "80000 lbf·in", "in_plane_moment_top": "0 lbf·in"}
+    assert calc("msjc.in_plane_bending", **WALL | ALLOWABLE | loads).utilisation == close(tension / 20, 1e-5)
+
+
+def test_margin_allows_for_a_small_magnifier():
+    """At the factor on all loads that the utilisation leaves, the section is just used up."""
+    given = WALL | {"height": f"{50 * RADIUS} in", "axial_force": "100 kip"}
+    used = calc("msjc.compression", **given, moment_top="100 kip·in").utilisation
+    assert (125 + 93.75 / (1 - 100 / (1600 * 1.4**2) / used)) / used == close(0.6 * 0.8 * 2000)
+
+
 def test_buckling_under_allowable_stress_design():
-    result = calc("msjc.compression", **WALL | ALLOWABLE | {"height": "300 in", "moment_top": "8000 lbf·in"})
-    P_e = pi**2 * 900 * 2000 * (100 * 8**3 / 12) / 300**2 * (1 - 0.577 / RADIUS) ** 3
-    assert result.outputs["resistance"].to("lbf") == close(min(P_e / 4, 0.25 * 1.6e6 * (70 * RADIUS / 300) ** 2))
-    result = calc("msjc.compression", **WALL | ALLOWABLE | {"height": "300 in", "moment_top": "16000 lbf·in"})
-    P_e *= ((RADIUS - 2 * 0.577) / (RADIUS - 0.577)) ** 3
-    assert result.outputs["resistance"].to("lbf") == close(P_e / 4)
-    assert [line.value.value for line in result.steps if line.description == "Buckling"] == close([32000 / P_e])
+    e = np.linspace(1, 2, 51)
+    P_e = pi**2 * 900 * 2000 * (100 * 8**3 / 12) / 300**2 * (1 - 0.577 * e / RADIUS) ** 3
+    given = WALL | ALLOWABLE | {"height": "300 in", "moment_top": many(8000 * e, "lbf·in")}
+    P_a = 0.25 * 1.6e6 * (70 * RADIUS / 300) ** 2
+    assert output("msjc.compression", "resistance", "lbf", **given) == close(np.minimum(P_e / 4, P_a))
+    result = calc("msjc.compression", **given | {"moment_top": "16000 lbf·in"})
+    assert [line.value.value for line in result.steps if line.description == "Buckling"] == close([32000 / P_e[-1]])
 
 
 @pytest.mark.parametrize("ratio", [44.9, 45.1])
