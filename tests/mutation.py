@@ -278,6 +278,7 @@ def main(arguments):
     counts = Counter(verdicts.values())
     print(f"Integers that cannot be floats, and are left out: {counts.pop('no constant', 0)}")
     print(f"Changes: {counts.total()}, in {time.monotonic() - began:.0f} s. Excused: {counts.pop('excused', 0)}")
+    print(f"Not noticed: {counts.pop('nothing', 0)}")
     for verdict, count in counts.most_common():
         print(f"Noticed by {verdict}: {count}")
     return bool(left)

@@ -120,6 +120,7 @@ def test_pier_about_its_other_axis():
     result = calc("msjc.compression", **given, in_plane_moment="1000 lbf·in")
     assert result.outputs["slenderness"].to("") == close(100 / RADIUS)
     assert step(result, "P_e,y", "lbf") == close(pi**2 * 180 * (8.2 * 8**3 / 12) * (1 - 0.577 / RADIUS) ** 3)
+    assert "λ_max" not in [line.symbol for line in calc("msjc.compression", **given | {"length": "8.3 in"}).steps]
 
 
 def test_greatest_tension_between_the_ends():
@@ -139,7 +140,7 @@ def test_margin_allows_for_a_small_magnifier():
 
 
 def test_buckling_under_allowable_stress_design():
-    e = np.linspace(1, 2, 51)
+    e = np.linspace(0.2, 2, 51)
     P_e = pi**2 * 900 * 2000 * (100 * 8**3 / 12) / 300**2 * (1 - 0.577 * e / RADIUS) ** 3
     given = WALL | ALLOWABLE | {"height": "300 in", "moment_top": many(8000 * e, "lbf·in")}
     P_a = 0.25 * 1.6e6 * (70 * RADIUS / 300) ** 2
