@@ -1,4 +1,4 @@
-"""Runs every speed benchmark, each in a process of its own."""
+"""Runs the speed benchmarks, each in a process of its own."""
 
 import os
 import platform

@@ -54,7 +54,6 @@ EXCUSED = [
     ("*.py", r"^(FACTOR|COV|CONVERSION) = .*", "a bound on plausible input"),
     ("*.py", r"(group|count|len\(weather\)) > \d", "a whole number, which no tenth more can pass"),
     ("ec8_3/spectra.py", r"linspace.*", "the range of a chart"),
-    ("csa_s304/shear.py", r'"masonry": 1\.0', "never read: a wall that continues below has no support to slide on"),
     ("ec6/bond.py", r"e_c / t, 0\.5", "it takes a slenderness of 150, where Φ is zero either way"),
 ]
 # A value, or the start of a band.

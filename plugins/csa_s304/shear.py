@@ -27,7 +27,7 @@ from codecheck_plugins.masonry.paths import uncracked_share
 from codecheck_plugins.masonry.section import Section, Vertical, fail_in_tension, is_solid, load_at_bottom, net_area
 from codecheck_plugins.masonry.statics import at_weakest_joint, end_moments
 
-FRICTION = {"masonry": 1.0, "rough_concrete": 1.0, "concrete": 0.7, "steel": 0.7}
+FRICTION = {"rough_concrete": 1.0, "concrete": 0.7, "steel": 0.7}
 
 
 class ShearWall(Masonry, Section, Vertical, Overturned):

@@ -107,6 +107,16 @@ def test_a_thick_brick_wall_has_a_joint_parallel_to_its_face(stated):
     assert used(UK, BRICK, "327 mm, 3 m, 3 m", {"G": {"axial_force": "450 kN/m"}}, ec6=stated) == near(1.08)
 
 
+@pytest.mark.parametrize(("width", "without", "jointed"), [({}, 250, 251), ({"unit_width": "100 mm"}, 150, 151)])
+def test_the_thickness_from_which_that_joint_is_assumed(width, without, jointed):
+    units = {"annex": "recommended", "unit_material": "clay", "unit_group": 1, "normalised_unit_strength": "20 MPa"}
+    found = (
+        calc("ec6.strength", **units, **width, mortar_strength="4 MPa", thickness=f"{t} mm") for t in (without, jointed)
+    )
+    f_k = 0.55 * 20**0.7 * 4**0.3
+    assert [result.outputs["strength"].to("MPa") for result in found] == pytest.approx([f_k, 0.8 * f_k])
+
+
 def test_hollow_blocks_are_shell_bedded_under_eurocode_6_too():
     material = {"unit_material": "concrete", "unit_form": "hollow", "unit_strength": "10.4 MPa"}
     material |= {"unit_height": "190 mm", "unit_width": "190 mm", "face_shell_thickness": "32 mm"}
