@@ -66,6 +66,9 @@ def test_a_floors_moment_adds_to_the_winds_in_flexure(more):
     loads = {"G": {"floor_load": "12 kN/m"}, "W": {"lateral_pressure": "0.45 kPa"}}
     found = used(UK, BLOCK, "140 mm, 4 m, 2.7 m", loads, floor_eccentricity="45 mm", **more)
     assert 1.41 < (moment / with_no_cap).max() <= found < 1.55
+    f_d, e_mk = 0.75 * (1.38 * 7.3) ** 0.7 * 4**0.3 / 2.7, 12 * 45 / 2 / (12 + 18 * 0.14 * 1.35) + 2700 / 450
+    capped = (0.2233 / 2.7 + 0.15 * longhand.phi_m(2700 / 140, e_mk / 140) * f_d) * 140**2 / 6e3
+    assert found == pytest.approx((moment / np.minimum(with_no_cap, capped)).max(), rel=1e-3)
 
 
 def test_the_toe_of_an_australian_shear_wall_is_verified():
