@@ -78,6 +78,11 @@ def compatible(actions: Iterable[Action]) -> bool:
     return len(groups) == len(set(groups))
 
 
+def written_under(key: str) -> str:
+    """The action in the key of a characteristic load."""
+    return key.partition(".")[2].rpartition(".")[0]
+
+
 @dataclass(frozen=True)
 class LoadShape:
     """Which loads a member has: their model, and the actions that they come under. None stands for design loads.
@@ -109,7 +114,7 @@ class Loading:
         spec = specs(self._shape.model)[name]
         if (key := self._shape.keys.get((action.name, name)) if action else f"design.{name}") is None:
             return None
-        label, symbol = key.partition(".")[2].rpartition(".")[0] or "d", spec.declared.symbol
+        label, symbol = written_under(key) or "d", spec.declared.symbol
         description = f"{spec.declared.description}, {f'action {label}' if action else 'design value'}"
         return self._read(key, spec, f"{symbol}{',' if '_' in symbol else '_'}{label}", description)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from codecheck.declarations.checks import Check
 from codecheck.declarations.extensions import MemberType
-from codecheck.declarations.loading import Action, ActionType, LoadShape
+from codecheck.declarations.loading import Action, ActionType, LoadShape, written_under
 from codecheck.errors import InputError, suggest
 from codecheck.evaluate.job import Job
 from codecheck.formula.terms import quantity
@@ -33,11 +33,6 @@ class Target:
         keys = [key for key in self.entry.written.facts if key.startswith("loads.")]
         keys += [key for case in self.entry.design for key in case.written.facts]
         return frozenset(key.rpartition(".")[2] for key in keys)
-
-
-def written_under(key: str) -> str:
-    """The action in the key of a characteristic load."""
-    return key.partition(".")[2].rpartition(".")[0]
 
 
 def matches(name: str, patterns: Sequence[str]) -> bool:

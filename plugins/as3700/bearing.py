@@ -18,12 +18,13 @@ from codecheck import (
     quantity,
 )
 from codecheck_plugins.as3700.compression import OUTPUTS
-from codecheck_plugins.as3700.crushing import eccentricity, fail_without_resistance
+from codecheck_plugins.as3700.crushing import eccentricity
 from codecheck_plugins.as3700.section import Compressed, basic_capacity, face_shell, is_solid
 from codecheck_plugins.as3700.slenderness import Slender, reduction, slenderness
 from codecheck_plugins.as3700.source import AS3700, ASSUMPTION
 from codecheck_plugins.as3700.strength import STRENGTH_CHECKS
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.statics import fail_without_resistance
 
 
 class Height(Inputs):

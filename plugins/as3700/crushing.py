@@ -4,21 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from codecheck import Calculation, Condition, Term, magnitude, maximum, minimum, quantity, sqrt, where
+from codecheck import Calculation, Term, magnitude, maximum, minimum, quantity, sqrt, where
 from codecheck_plugins.as3700.section import basic_capacity
 from codecheck_plugins.as3700.slenderness import Bulge, crushing, reduction, slenderness
 from codecheck_plugins.as3700.source import ASSUMPTION
 from codecheck_plugins.as3700.walls import Working
 from codecheck_plugins.masonry import peaks
-from codecheck_plugins.masonry.diagrams import FLAT, Diagram, Level, acts, greatest, rows
+from codecheck_plugins.masonry.diagrams import FLAT, Diagram, Level, acts, greatest, lever, rows
 from codecheck_plugins.masonry.paths import is_pier
-from codecheck_plugins.masonry.statics import verify_unless_idle
-
-
-def fail_without_resistance(calc: Calculation, condition: Condition, reason: str) -> None:
-    with calc.when(condition):
-        calc.output("resistance", quantity(0, "kN"))
-        calc.fail_if(condition, reason, ref="statics")
+from codecheck_plugins.masonry.statics import fail_without_resistance, verify_unless_idle
 
 
 def eccentricity(calc: Calculation, name: str, place: str, F: Term, M: Term) -> Term:
@@ -27,7 +21,7 @@ def eccentricity(calc: Calculation, name: str, place: str, F: Term, M: Term) -> 
     e = quantity(0, "mm")
     if acts(M):
         fail_without_resistance(calc, (F <= 0) & (magnitude(M) > 0), f"There is a moment but no load {place}")
-        e = M / F if F.magnitude.min() > 0 else where(F > 0, M / F, e)
+        e = lever(M, F)
     return calc.step(name, e, f"Eccentricity {place}", unit="mm", ref="7.3.4.4")
 
 

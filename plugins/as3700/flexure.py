@@ -11,12 +11,10 @@ from codecheck_plugins.as3700.section import face_shell, is_solid
 from codecheck_plugins.as3700.source import ASSUMPTION
 from codecheck_plugins.as3700.walls import Wall, Working
 from codecheck_plugins.masonry import peaks
-from codecheck_plugins.masonry.diagrams import Diagram, Level, acts, rows
+from codecheck_plugins.masonry.diagrams import NO_STRESS, Diagram, Level, acts, rows
 from codecheck_plugins.masonry.lasting import lasts
 from codecheck_plugins.masonry.paths import uncracked_share
 from codecheck_plugins.masonry.statics import verify_unless_idle
-
-NO_STRESS = quantity(0, "MPa")
 
 
 def _unit_thickness(given: Wall) -> Term:
@@ -114,7 +112,9 @@ class Flexure:
         f_d = calc.step("f_d", stress, "Least compression, without the pressure", unit="MPa", ref="7.4.2")
         if acts(level.M_ip):
             title = "Bond, on the length that the in-plane moment leaves shut"
-            f_mt = calc.step("f'_mt,c", uncracked_share(level, self.wall.given.length) * f_mt, title, ref=ASSUMPTION)
+            f_mt = calc.step(
+                "f'_mt,c", uncracked_share(level.N, level.M_ip, self.wall.given.length) * f_mt, title, ref=ASSUMPTION
+            )
         return phi, f_mt, Z, f_d
 
     def vertical(self, *, uncracked: bool) -> None:
@@ -137,7 +137,7 @@ class Flexure:
         if given.height is None:
             calc.output("pressure_resistance", quantity(np.nan, "kPa"))
         else:
-            w = (2 if free else 8) * M_cv / (given.length * given.height**2)
+            w = forces.pressure_of(M_cv)
             calc.step("w_cv", w, "Pressure resisted", unit="kPa", ref="statics", output="pressure_resistance")
         M_dv = calc.step(
             "M_dv", magnitude(forces.lateral(total)), "Moment of the load on the face", unit="kN·m", ref="statics"
@@ -151,7 +151,7 @@ class Flexure:
         bond, (A, Z) = self.bond(), self.wall.section()
 
         def resisted(level: Level) -> Term:
-            return (uncracked_share(level, l) * bond if acts(level.M_ip) else bond) + level.N / A
+            return (uncracked_share(level.N, level.M_ip, l) * bond if acts(level.M_ip) else bond) + level.N / A
 
         with calc.when(rows(forces.is_pushed(M)), quiet=True):
             calc.heading("Bed joint that is most used")

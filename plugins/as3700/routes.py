@@ -39,10 +39,9 @@ def _ways(basic: Basic, flexure: Flexure, own: Part) -> Iterator[tuple[str, Crus
     if forces.pressure is None:
         return
     if held.upright and (stated := restraint(calc, given, forces)):
-        moment = partial(calc.once, partial(forces.restrained, stated[0]))
         yield (
             "With the stated end restraint",
-            Crushing(basic, moment),
+            Crushing(basic, forces.restrained(stated[0])),
             cracked,
             lambda: (strength(), stated[1]()),
         )

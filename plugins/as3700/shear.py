@@ -14,12 +14,11 @@ from codecheck import (
     quantity,
 )
 from codecheck_plugins.as3700.bond import Bonded, bond_strength, lasts_in_plane, reduction_factor
-from codecheck_plugins.as3700.crushing import fail_without_resistance
 from codecheck_plugins.as3700.section import design_area, is_solid
 from codecheck_plugins.as3700.source import AS3700, ASSUMPTION
 from codecheck_plugins.masonry import questions
 from codecheck_plugins.masonry.loads import Sheared
-from codecheck_plugins.masonry.statics import base_moment, verify_unless_idle
+from codecheck_plugins.masonry.statics import base_moment, fail_without_resistance, verify_unless_idle
 
 SHEAR_FACTORS = {"concrete": 0.3, "steel": 0.2, "slip_joint": 0.1, "other": 0.0}
 

@@ -5,17 +5,13 @@ from dataclasses import dataclass
 from codecheck import Term, magnitude, maximum, minimum, quantity, sqrt, where
 from codecheck_plugins.csa_s304.sections import Sections
 from codecheck_plugins.masonry import peaks
-from codecheck_plugins.masonry.diagrams import FLAT, Diagram, Level, acts, rows
+from codecheck_plugins.masonry.diagrams import FLAT, Diagram, Level, acts, lever, rows
 from codecheck_plugins.masonry.elastic import Axis
 from codecheck_plugins.masonry.section import is_solid, shell
 from codecheck_plugins.masonry.statics import verify_unless_idle
 
 LIMIT = 0.33
 TOO_ECCENTRIC = "The eccentricity is too great for a cracked section"
-
-
-def _over(M: Term, P: Term) -> Term:
-    return M / P if P.magnitude.min() > 0 else where(P > 0, M / P, quantity(0, "mm"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +32,7 @@ class Cracked:
 
     def _eccentricity(self, name: str, axis: Axis, M: Term, P: Term) -> Term:
         self.wall.calc.fail_if(LIMIT * axis.depth * P < M, TOO_ECCENTRIC, ref="7.2")
-        e = maximum(_over(M, P), 0.1 * axis.depth)
+        e = maximum(lever(M, P), 0.1 * axis.depth)
         return self.wall.calc.step(name, e, "Eccentricity, at least 0.1 of the depth", ref="7.7", basis="unconfirmed")
 
     def _peak(self, M: Diagram, M_p: Term) -> Term:
@@ -46,7 +42,7 @@ class Cracked:
 
         def scaled(level: Level) -> None:
             calc.fail_if((level.N <= 0) & (magnitude(level.M) > 0), TOO_ECCENTRIC, ref="7.2")
-            formula = maximum(M_p, _over(magnitude(level.M), level.N) * forces.axial.mid)
+            formula = maximum(M_p, lever(magnitude(level.M), level.N) * forces.axial.mid)
             moment = calc.step("M_p,z", formula, "Primary moment, with that eccentricity", ref="statics")
             found.append(where(rows(peaks.is_apart(xi)), moment, M_p) if xi.ndim else moment)
 
@@ -58,7 +54,7 @@ class Cracked:
         wall = self.wall
         block, breadth = wall.block * self._area(axis, e), wall.given.thickness if axis.mark else wall.given.length
         if acts(level.M_ip):
-            block = block * maximum(1 - 2 * _over(magnitude(level.M_ip), level.N) / breadth, 0)
+            block = block * maximum(1 - 2 * lever(magnitude(level.M_ip), level.N) / breadth, 0)
         return minimum(block, wall.axial)
 
     def column(self, axis: Axis, M: Diagram, other: Diagram = FLAT) -> Term:
@@ -84,7 +80,7 @@ class Cracked:
         The level has the primary moment.
         """
         calc, P, t = self.wall.calc, level.N, axis.depth
-        e_p = _over(magnitude(level.M), P)
+        e_p = lever(magnitude(level.M), P)
         holds = (e_p <= LIMIT * t * (1 - p)) & (self._resistance(axis, level, e_p / (1 - p)) >= P)
         with calc.when(rows(((p > 0) & (P > 0) & holds).holds), quiet=True):
             e_p = calc.step("e_p", e_p, "Primary eccentricity", ref="7.7")
@@ -119,7 +115,7 @@ class Cracked:
         if acts(across):
             axis = wall.across()
             calc.fail_if(LIMIT * axis.depth * P < magnitude(across), TOO_ECCENTRIC, ref="7.2")
-            e = calc.step(f"e_{mark}", _over(magnitude(across), P), "Eccentricity out of plane", ref="statics")
+            e = calc.step(f"e_{mark}", lever(magnitude(across), P), "Eccentricity out of plane", ref="statics")
             left = self._area(axis, e) / self._area(axis, quantity(0, "mm"))
             breadth = calc.step(f"b_{mark}", left * breadth, "Breadth of the block", ref="7.2")
         a = calc.step(f"a_{mark}", P / (wall.block * breadth), "Depth of the compression block", ref="7.2")
@@ -127,5 +123,5 @@ class Cracked:
         M_r = calc.step(f"M_c,{mark}", moment, "Moment resistance, cracked", ref="7.2")
         verify_unless_idle(calc, f"In-plane moment {place}", M, M_r, "7.2")
         with calc.when((M > 0) & (M_r >= M) & (a * M_r * P > M * (l * P - 2 * M)), quiet=True):
-            calc.verify(f"Length of the block {place}", a, l - 2 * _over(M, P), ref="7.2")
+            calc.verify(f"Length of the block {place}", a, l - 2 * lever(M, P), ref="7.2")
         return M_r

@@ -10,9 +10,8 @@ from codecheck_plugins.csa_s304.cracked import Cracked
 from codecheck_plugins.csa_s304.sections import Sections, Wall
 from codecheck_plugins.csa_s304.uncracked import Uncracked
 from codecheck_plugins.masonry import peaks
-from codecheck_plugins.masonry.diagrams import Diagram, Level, acts, greatest, rows
+from codecheck_plugins.masonry.diagrams import NO_STRESS, Diagram, Level, acts, greatest, rows
 from codecheck_plugins.masonry.paths import Part, Route, carry, is_pier, spanning
-from codecheck_plugins.masonry.spans import NO_STRESS
 from codecheck_plugins.masonry.statics import fail_in_tension, verify_unless_idle
 
 
@@ -107,7 +106,7 @@ class Way:
         if isinstance(self.state, Uncracked):
             self.state.ask_for_tension(P, M_w, M_r)
         if w_r is not None:
-            pressure = (2 if forces.cantilever else 8) * M_w / (wall.given.length * wall.given.need("height") ** 2)
+            pressure = forces.pressure_of(M_w)
             demand = calc.step(
                 "w_e", pressure, "Pressure that gives the moment of the face load", unit="kPa", ref="statics"
             )

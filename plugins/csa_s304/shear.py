@@ -66,7 +66,7 @@ def _verify_sliding(
     mu = calc.constant("μ", 1.0, "Friction between courses", ref=ref)
 
     def plane(name: str, title: str, mark: str, P: Term, moment: Term) -> Term:
-        share = uncracked_share(Level("", "", P, NO_MOMENT, moment), l)
+        share = uncracked_share(P, moment, l)
         A_uc = calc.step(f"A_uc{mark}", share * A_e, "Uncracked area, with linear stress and no tension", ref="statics")
         return calc.step(name, phi * (0.16 * root * A_uc + mu * P), title, unit="kN", ref=ref)
 

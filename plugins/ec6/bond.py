@@ -5,17 +5,16 @@ from typing import Any, NamedTuple
 
 from codecheck import Term, magnitude, maximum, minimum, quantity, total, where
 from codecheck_plugins.ec6.panels import Panel, moment_coefficient
-from codecheck_plugins.ec6.reduction import annex_g, constant_eccentricity, eccentricity_at_middle
+from codecheck_plugins.ec6.reduction import annex_g, constant_eccentricity, eccentricity_at_middle, with_initial
 from codecheck_plugins.ec6.statics import eccentricity
 from codecheck_plugins.ec6.walls import Working
 from codecheck_plugins.masonry import peaks
-from codecheck_plugins.masonry.diagrams import Diagram, Level, acts, rows
+from codecheck_plugins.masonry.diagrams import NO_STRESS, Diagram, Level, acts, rows
 from codecheck_plugins.masonry.lasting import lasts
 from codecheck_plugins.masonry.paths import uncracked_share
 from codecheck_plugins.masonry.statics import fail_in_tension, verify_unless_idle
 
 PER_LENGTH = "kN·m/m"
-NO_STRESS = quantity(0, "MPa")
 _OUTER = {1: "outer_flexural_strength_parallel", 2: "outer_flexural_strength_perpendicular"}
 
 
@@ -85,7 +84,7 @@ class Bond:
         calc.heading("Limit on the precompression")
         f_d = self.wall.strength()[0] if given.design_strength is None else given.design_strength
         t, (ratio, e), M = given.thickness, self.wall.slenderness(), self.wall.shed(forces.eccentric()).mid
-        e_mk = eccentricity_at_middle(calc, given, eccentricity(M, forces.axial.mid) + e if acts(M) else e, ratio)
+        e_mk = eccentricity_at_middle(calc, given, with_initial(M, forces.axial.mid, e), ratio)
         phi = annex_g(calc, given, minimum(e_mk / t, 0.5) if (e_mk > t / 2).holds.any() else e_mk / t, ratio)
         if given.annex.has("constant_eccentricity"):
             e_c, pinned = constant_eccentricity(calc, given)
@@ -97,7 +96,7 @@ class Bond:
         calc, given = self.wall.calc, self.wall.given
         f, limit, l = calc.once(self.strength), calc.once(self._limit), given.length
         if acts(level.M_ip):
-            share = uncracked_share(level, l)
+            share = uncracked_share(level.N, level.M_ip, l)
             title = "Share of the length that the in-plane moment leaves shut"
             f = f * (calc.step("k_c", share, title, ref="statics") if written else share)
         if limit is not None:

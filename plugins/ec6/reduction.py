@@ -5,10 +5,11 @@ from typing import NamedTuple
 from codecheck import Calculation, Length, Term, declare, exp, maximum, minimum, quantity, sqrt, where
 from codecheck_plugins.ec6.annex import national
 from codecheck_plugins.ec6.slenderness import Edges, Slender, stiffened
-from codecheck_plugins.ec6.statics import eccentricity, fail_without_resistance, require_compression
+from codecheck_plugins.ec6.statics import eccentricity, require_compression
 from codecheck_plugins.ec6.stiffness import Deforming, creep
 from codecheck_plugins.masonry import ranges
 from codecheck_plugins.masonry.diagrams import Level, acts
+from codecheck_plugins.masonry.statics import fail_without_resistance
 
 
 class Buckling(Slender, Deforming):
@@ -30,7 +31,7 @@ def initial_eccentricity(calc: Calculation, given: Buckling) -> Term:
     return calc.step("e_init", given.effective_height / 450, "Initial eccentricity", ref="5.5.1")
 
 
-def _with_initial(M: Term, N: Term, e_init: Term) -> Term:
+def with_initial(M: Term, N: Term, e_init: Term) -> Term:
     return eccentricity(M, N) + e_init if acts(M) else e_init
 
 
@@ -39,7 +40,7 @@ def at_end(calc: Calculation, level: Level, axis: Axis, stress_block: bool = Fal
     (place, mark, N, M, _), t = level, axis.t
     mark += axis.mark
     require_compression(calc, place, N, M)
-    e = calc.step(f"e_{mark}", maximum(_with_initial(M, N, axis.e_init), 0.05 * t), "Eccentricity", ref="Eq. 6.5")
+    e = calc.step(f"e_{mark}", maximum(with_initial(M, N, axis.e_init), 0.05 * t), "Eccentricity", ref="Eq. 6.5")
     if stress_block:
         e = calc.step(f"e_{mark},C", minimum(e, 0.45 * t), "On a stress block 0.1 t wide at most", ref="Annex C")
     phi = calc.step(f"Φ_{mark}", 1 - 2 * e / t, "Reduction factor", ref="Eq. 6.4")
@@ -85,7 +86,7 @@ def at_middle(
     place: str = "at mid-height",
 ) -> Term:
     require_compression(calc, place, N, M)
-    e_mk = eccentricity_at_middle(calc, given, _with_initial(M, N, e_init), ratio, axis)
+    e_mk = eccentricity_at_middle(calc, given, with_initial(M, N, e_init), ratio, axis)
     r_e = e_mk / (axis.t if axis else given.thickness)
     fail_without_resistance(calc, r_e >= 0.5, f"The line of thrust is outside the wall {place}", "6.1.2")
     return annex_g(calc, given, r_e, ratio, axis.mark if axis else "")

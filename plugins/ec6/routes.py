@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 
-from codecheck import Calculation, Term, quantity
+from codecheck import Calculation, quantity
 from codecheck_plugins.ec6.bond import Bond
 from codecheck_plugins.ec6.panels import Panel
 from codecheck_plugins.ec6.strength import begin
@@ -48,10 +48,6 @@ def _routes(wall: Working, own: Part) -> Iterator[Route]:
         way, needs = thrust(moment), bond.strength if forces.pressure is None else None
         return Route(f"{title}, in flexure", way.vertical, face, way.in_plane, leans=True, needs=needs)
 
-    def restrained(k: Term) -> Callable[[], Diagram]:
-        work = partial(forces.restrained, k)
-        return partial(calc.once, work)
-
     if own != "face" and not forces.pushed.any():
         yield without_tension(upright, forces.moment)
         return
@@ -62,9 +58,9 @@ def _routes(wall: Working, own: Part) -> Iterator[Route]:
     if forces.pressure is None:
         return
     if held.upright and (stated := restraint(calc, given, forces)):
-        yield without_tension("With the stated end restraint", restrained(stated[0]), stated[1])
+        yield without_tension("With the stated end restraint", forces.restrained(stated[0]), stated[1])
     if held.top == held.bottom == "fixed":
-        fixed = restrained(quantity(1) / 24)
+        fixed = forces.restrained(quantity(1) / 24)
         yield without_tension("Between fixed ends", fixed)
         yield in_flexure("Between fixed ends", lambda: bond.span(fixed()))
     if (panel := Panel(*held[:4])).spans_both_ways:

@@ -1,13 +1,8 @@
 """Eccentricities, and the failures that statics alone decides."""
 
-from codecheck import Calculation, Condition, Term, magnitude, minimum, quantity, where
-
-
-def fail_without_resistance(calc: Calculation, condition: Condition, reason: str, ref: str) -> None:
-    if condition.holds.any():
-        with calc.when(condition):
-            calc.output("resistance", quantity(0, "kN"))
-            calc.fail_if(condition, reason, ref=ref)
+from codecheck import Calculation, Term, magnitude, minimum, where
+from codecheck_plugins.masonry.diagrams import lever
+from codecheck_plugins.masonry.statics import fail_without_resistance
 
 
 def require_compression(calc: Calculation, place: str, N: Term, M: Term | None = None) -> None:
@@ -21,8 +16,7 @@ def require_compression(calc: Calculation, place: str, N: Term, M: Term | None =
 
 
 def eccentricity(M: Term, N: Term) -> Term:
-    """|M| / N, and zero where there is no load."""
-    return magnitude(M) / N if N.magnitude.min() > 0 else where(N > 0, magnitude(M) / N, quantity(0, "mm"))
+    return lever(magnitude(M), N)
 
 
 def in_plane_eccentricity(calc: Calculation, place: str, mark: str, N: Term, M: Term, l: Term) -> Term:

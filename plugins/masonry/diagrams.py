@@ -7,7 +7,7 @@ import numpy as np
 
 from codecheck import Condition, Term, maximum, quantity, where
 
-NO_MOMENT, NO_FORCE = quantity(0, "kN·m"), quantity(0, "kN")
+NO_MOMENT, NO_FORCE, NO_STRESS = quantity(0, "kN·m"), quantity(0, "kN"), quantity(0, "MPa")
 
 
 class Diagram(NamedTuple):
@@ -43,6 +43,11 @@ def greatest(terms: Sequence[Term]) -> Term:
     if any(term.magnitude.ndim for term in terms):
         return maximum(*terms)
     return max(terms, key=lambda term: float(np.nan_to_num(term.magnitude)))
+
+
+def lever(M: Term, N: Term) -> Term:
+    """M / N, and zero where there is no load."""
+    return M / N if N.magnitude.min() > 0 else where(N > 0, M / N, quantity(0, "mm"))
 
 
 def less_in_sense(resistance: Term, moment: Term, sense: Any) -> Term:

@@ -11,7 +11,14 @@ from codecheck_plugins.masonry.diagrams import Diagram, greatest, rows
 from codecheck_plugins.masonry.loads import declare_axial
 from codecheck_plugins.masonry.material import Bond
 from codecheck_plugins.masonry.paths import Held, supports
-from codecheck_plugins.masonry.section import Section, bedded_share, effective_height, net_area, second_moment
+from codecheck_plugins.masonry.section import (
+    Section,
+    bedded_share,
+    effective_height,
+    net_area,
+    second_moment,
+    section_modulus,
+)
 from codecheck_plugins.masonry.statics import REF, Forces
 
 
@@ -52,7 +59,7 @@ class Working:
         I_n = second_moment(calc, self._given)
         if (share := calc.once(self.bedded)) is not None:
             I_n = calc.step("I_n,r", share * I_n, "The same, of the net area that is given", ref="geometry")
-        return Axis(t, I_n, calc.step("S_n", 2 * I_n / t, "Section modulus", ref="geometry"))
+        return Axis(t, I_n, section_modulus(calc, self._given, I_n))
 
     def bedded(self) -> Term | None:
         return bedded_share(self.calc, self._given)
@@ -87,15 +94,15 @@ class Working:
 
     def report_upright(self, room: Term) -> tuple[Term, Term | None]:
         """Sets the outputs from the moment that a vertical span resists, and returns that and its pressure."""
-        calc, h = self.calc, self._given.height
+        calc = self.calc
         calc.output("section_modulus", self.across().S)
         M_r = calc.step(
             "M_r,v", room, "Moment of the load on the face that no section exceeds", ref=REF, output="resistance"
         )
-        if h is None:
+        if self._given.height is None:
             calc.output("pressure_resistance", quantity(np.nan, "kPa"))
             return M_r, None
-        w_r = (2 if self.forces.cantilever else 8) * M_r / (self._given.length * h**2)
+        w_r = self.forces.pressure_of(M_r)
         return M_r, calc.step("w_r,v", w_r, "Pressure resisted", unit="kPa", ref=REF, output="pressure_resistance")
 
     def verify_sideways(self, n: int, strength: Term, ref: str) -> None:

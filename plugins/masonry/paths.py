@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from codecheck import Calculation, Listing, Ratio, Status, Term, declare, magnitude, where
-from codecheck_plugins.masonry.diagrams import Level, rows
+from codecheck_plugins.masonry.diagrams import rows
 from codecheck_plugins.masonry.loads import Loads
 from codecheck_plugins.masonry.members import Edge
 from codecheck_plugins.masonry.statics import REF, Forces
@@ -82,9 +82,9 @@ def is_pier(l: Term, t: Term) -> Any:
     return (l < 4 * t).holds
 
 
-def uncracked_share(level: Level, l: Term) -> Term:
+def uncracked_share(N: Term, M_ip: Term, l: Term) -> Term:
     """Of the length, under the in-plane moment, with linear stress and no tension."""
-    N, M = level.N, magnitude(level.M_ip)
+    M = magnitude(M_ip)
     return where(N * l >= 6 * M, 1, where(N * l > 2 * M, 1.5 - 3 * M / (N * l), 0))
 
 

@@ -5,8 +5,9 @@ It leaves applied moments out, which `paths` and `statics` do not.
 
 from collections.abc import Callable
 
-from codecheck import Calculation, Force, Length, Pressure, Term, declare, magnitude, maximum, quantity, where
+from codecheck import Calculation, Force, Length, Pressure, Term, declare, magnitude, maximum, where
 from codecheck_plugins.masonry import ranges
+from codecheck_plugins.masonry.diagrams import NO_STRESS as NO_STRESS
 from codecheck_plugins.masonry.members import Edge
 from codecheck_plugins.masonry.section import Section, fail_in_tension, second_moment, section_modulus
 
@@ -69,6 +70,3 @@ def verify_one_way(
     calc.output("resistance", M_r)
     calc.output("pressure_resistance", w_r)
     calc.verify("Pressure on the face", magnitude(given.lateral_pressure), w_r, ref=ref)
-
-
-NO_STRESS = quantity(0, "MPa")

@@ -6,13 +6,14 @@ its depth below the top over the height.
 """
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Protocol
 
 import numpy as np
 
 from codecheck import (
     Calculation,
+    Condition,
     Term,
     magnitude,
     maximum,
@@ -118,6 +119,13 @@ def at_weakest_joint(
             work(Level("between the ends", "z", load, NO_MOMENT, moment))
 
 
+def fail_without_resistance(calc: Calculation, condition: Condition, reason: str, ref: str = REF) -> None:
+    if condition.holds.any():
+        with calc.when(condition):
+            calc.output("resistance", NO_FORCE)
+            calc.fail_if(condition, reason, ref=ref)
+
+
 def fail_in_tension(calc: Calculation, axial: Iterable[Term]) -> None:
     for N in dict.fromkeys(axial):
         if N.magnitude.min() < 0:
@@ -213,8 +221,11 @@ class Forces:
             bottom = self._step("M_e,bot", rest(bottom, below), f"Moment {title} at the bottom")
         return Diagram(top, self._step("M_e,mid", mean(top, bottom), f"Moment {title} at mid-height"), bottom)
 
-    def restrained(self, coefficient: Term) -> Diagram:
+    def restrained(self, coefficient: Term) -> Callable[[], Diagram]:
         """With the pressure's mid-height moment cut to `coefficient` w l h², and the rest of it on the ends."""
+        return partial(self.calc.once, partial(self._restrained, coefficient))
+
+    def _restrained(self, coefficient: Term) -> Diagram:
         (top, mid, bottom), M_w = self._total, self._pressed
         assert M_w is not None
         M_r = self._step("M_res", (1 - 8 * coefficient) * M_w, "Moment that the restraint takes at each end")
@@ -247,6 +258,11 @@ class Forces:
     def lateral(self, M: Diagram) -> Term:
         """The signed moment of the load between the ends: at mid-height, or at a cantilever's foot."""
         return rest(M.bottom, M.top) if self.cantilever else rest(M.mid, mean(M.top, M.bottom))
+
+    def pressure_of(self, M: Term) -> Term:
+        """The uniform pressure that gives a `lateral` moment."""
+        height: Term = self.given.need("height")
+        return (2 if self.cantilever else 8) * M / (self.given.length * height**2)
 
     def is_pushed(self, M: Diagram) -> Any:
         """The rows in which a diagram is more than the vertical load accounts for."""
@@ -295,11 +311,6 @@ class Forces:
         bulge = rest(M.mid, mean(M.top, M.bottom)) if bulge is None else bulge
         curved = plus(along(M, xi), 4 * bulge * xi * (1 - xi) if acts(bulge) else NO_MOMENT)
         return Level("", "z", N, curved, M_ip.top if M_ip.top is M_ip.bottom else along(M_ip, xi))
-
-    def shears(self, xi: Term, M: Diagram) -> tuple[Term, Term]:
-        """At any section: the shear out of plane, which is the slope of the moment, and that in plane."""
-        bulge, V = M.mid - (M.top + M.bottom) / 2, self.given.shear_force
-        return (M.bottom - M.top + 4 * bulge * (1 - 2 * xi)) / self.given.need("height"), NO_FORCE if V is None else V
 
     def section(self, xi: Any, what: str, M: Diagram, M_ip: Diagram = FLAT, mark: str = "z") -> Level:
         """The forces at the section where `what` is greatest, as steps."""

@@ -8,10 +8,9 @@ import numpy as np
 
 from codecheck import PI, Calculation, Term, magnitude, maximum, minimum, quantity, sqrt, where
 from codecheck_plugins.masonry import peaks
-from codecheck_plugins.masonry.diagrams import FLAT, Diagram, Level, acts, greatest, rows
+from codecheck_plugins.masonry.diagrams import FLAT, NO_STRESS, Diagram, Level, acts, greatest, rows
 from codecheck_plugins.masonry.elastic import NetWall, Working, share_of_limit, verify_margin
 from codecheck_plugins.masonry.paths import Part, Route, carry, is_pier, spanning
-from codecheck_plugins.masonry.spans import NO_STRESS
 from codecheck_plugins.masonry.statics import fail_in_tension
 from codecheck_plugins.msjc.strength import elastic_modulus, require_strength, usable_strength
 from codecheck_plugins.msjc.stresses import (
