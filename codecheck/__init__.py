@@ -4,7 +4,17 @@
 
 from codecheck.api import calc, checks, compare, diff, load, record, reliability, run, score
 from codecheck.declarations.checks import Check, Question, check, derivation
-from codecheck.declarations.extensions import Aside, Command, DataSet, MemberSource, MemberType, Part, Standard, Study
+from codecheck.declarations.extensions import (
+    Aside,
+    Command,
+    DataSet,
+    MemberSource,
+    MemberType,
+    Part,
+    Standard,
+    Starter,
+    Study,
+)
 from codecheck.declarations.inputs import (
     Angle,
     Area,
@@ -110,6 +120,7 @@ __all__ = [
     "Sketch",
     "Source",
     "Standard",
+    "Starter",
     "Stated",
     "Status",
     "Stress",

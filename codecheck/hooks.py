@@ -6,7 +6,16 @@ from pathlib import Path
 import pluggy
 
 from codecheck.declarations.checks import Check
-from codecheck.declarations.extensions import Aside, Command, DataSet, MemberSource, MemberType, Standard, Study
+from codecheck.declarations.extensions import (
+    Aside,
+    Command,
+    DataSet,
+    MemberSource,
+    MemberType,
+    Standard,
+    Starter,
+    Study,
+)
 from codecheck.declarations.references import ReferenceCase
 
 API_VERSION = 1
@@ -60,6 +69,12 @@ def codecheck_asides() -> Iterable[Aside]:
 @_hookspec
 def codecheck_studies() -> Iterable[type[Study]]:
     """Types of entry under `studies:` in a project."""
+    raise NotImplementedError
+
+
+@_hookspec
+def codecheck_starters() -> Iterable[Starter]:
+    """Projects to start from."""
     raise NotImplementedError
 
 

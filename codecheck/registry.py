@@ -17,7 +17,16 @@ import pluggy
 from codecheck import hooks
 from codecheck.blame import blame
 from codecheck.declarations.checks import Check
-from codecheck.declarations.extensions import Aside, Command, DataSet, MemberSource, MemberType, Standard, Study
+from codecheck.declarations.extensions import (
+    Aside,
+    Command,
+    DataSet,
+    MemberSource,
+    MemberType,
+    Standard,
+    Starter,
+    Study,
+)
 from codecheck.declarations.references import ReferenceCase
 from codecheck.errors import InputError, PluginError, suggest
 from codecheck.results.input_file import InputFile
@@ -156,6 +165,10 @@ class Registry:
     @cached_property
     def studies(self) -> dict[str, type[Study]]:
         return self._index("codecheck_studies", Study, attrgetter("type"))
+
+    @cached_property
+    def starters(self) -> dict[str, Starter]:
+        return self._index("codecheck_starters", Starter)
 
     @cached_property
     def commands(self) -> dict[str, Command]:

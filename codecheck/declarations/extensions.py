@@ -1,4 +1,4 @@
-"""Besides checks, plugins contribute: standards, member types, sources of members, data sets, studies and commands."""
+"""What plugins contribute besides checks, such as standards, member types, sources of members and studies."""
 
 from __future__ import annotations
 
@@ -160,6 +160,20 @@ class Study(Inputs):
     def run(self, project: Any) -> Section:
         """Takes the `Project`. Raises InputError for bad input, and the message is given the study's place."""
         raise NotImplementedError
+
+
+@dataclass(frozen=True, eq=False)
+class Starter:
+    """A project to start from, for one kind of `job` in one `country`. `init` and the workbench offer it.
+
+    `text()` gives the project file, as YAML. `note` is a line on what it holds.
+    """
+
+    id: str
+    country: str
+    job: str
+    text: Callable[[], str]
+    note: str = ""
 
 
 @dataclass(frozen=True, eq=False)

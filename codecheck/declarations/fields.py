@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
 
 import numpy as np
 import pint
-from pydantic import BaseModel, ConfigDict, TypeAdapter
+from pydantic import BaseModel, ConfigDict, TypeAdapter, WithJsonSchema
 from pydantic_core import core_schema
 
 from codecheck.errors import PluginError, suggest
@@ -178,6 +178,16 @@ class Spec:
         parts = [(part, many) for part, many in _parts(self.annotation) if part is not type(None)]
         closed = all(get_origin(part) is Literal and not many for part, many in parts)
         return tuple(choice for part, _ in parts for choice in get_args(part)) if closed else ()
+
+    @cached_property
+    def yes_or_no(self) -> bool:
+        return self.annotation in (bool, bool | None)
+
+    @cached_property
+    def examples(self) -> tuple[str, ...]:
+        """Of an input that is typed as text, as its type's JSON schema gives them."""
+        schemas = (part.json_schema or {} for part, _ in _parts(self.annotation) if isinstance(part, WithJsonSchema))
+        return tuple(str(example) for schema in schemas for example in schema.get("examples", ()))
 
     @cached_property
     def _spellings(self) -> dict[str, Any]:

@@ -21,10 +21,13 @@ from codecheck.jobs import editions
 from codecheck.jobs.linked_factors import matching_factor
 from codecheck.jobs.session import Session
 from codecheck.results.result import Caution, Given, Step
+from codecheck.results.values import Value
 from codecheck.results.verdicts import Status
 from codecheck.units import describe
 
 T = TypeVar("T")
+# Derived values are noted for a form, which shows one member's cases.
+_FEW_ROWS = 20_000
 
 
 class Resolver:
@@ -145,10 +148,19 @@ class Resolver:
         if value is None and declared.derive and not lacks(spec, session.facts, self.scope):
             value = self._derive(declared.derive, spec, calc)
         if value is not None:
+            self._note_derived(spec, value)
             return self._admit(spec, value)
         if spec.required:
             raise Refusal(Status.NOT_CHECKED, f"Needs {spec.name}.", (spec.name,))
         return None if spec.default is None else self._given(spec, spec.default, None, given, calc)
+
+    def _note_derived(self, spec: Spec, value: Any) -> None:
+        outcome = self.session.ledger.outcome
+        if isinstance(value, str | bool):
+            outcome.derived.setdefault(spec.name, set()).add(shown(value))
+        elif isinstance(value, Term) and spec.kind and outcome.size <= _FEW_ROWS:
+            ends = (value.magnitude.min(), value.magnitude.max()) if value.magnitude.ndim else (value.magnitude,)
+            outcome.derived.setdefault(spec.name, set()).update(Value(float(end), spec.kind) for end in ends)
 
     def _given(self, spec: Spec, value: Any, key: str | None, given: Inputs, calc: Calculation) -> Any:
         """A fact, or with no key the default, under the input's symbol."""

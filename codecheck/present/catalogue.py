@@ -24,7 +24,7 @@ def input_data(spec: Spec) -> dict[str, Any]:
         "unit": spec.kind.si if spec.kind else None,
         "list": spec.many,
         "per_length": bool(declared.per),
-        "choices": list(spec.choices) or (["yes", "no"] if spec.annotation in (bool, bool | None) else []),
+        "choices": list(spec.choices) or (["yes", "no"] if spec.yes_or_no else []),
         "required": spec.required and derive is None,
         "default": None if spec.default is None else str(shown(spec.default)),
         "derived_from": [name for name in specs(derive.inputs) if name not in _SUPPLIED] if derive else [],

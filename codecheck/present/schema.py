@@ -64,7 +64,7 @@ def _input(spec: Spec, *, linked: bool = False) -> Schema:
         return about | ({"anyOf": [amount, _LINK]} if linked else amount)
     if spec.choices:
         return about | {"enum": list(dict.fromkeys(_spellings(spec.choices)))}
-    if spec.annotation in (bool, bool | None):
+    if spec.yes_or_no:
         return about | {"enum": [True, False, "yes", "no"]}
     try:
         schema = TypeAdapter(spec.annotation | None, config=ConfigDict(arbitrary_types_allowed=True)).json_schema()

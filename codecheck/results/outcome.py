@@ -22,7 +22,8 @@ class Outcome:
     `status` indexes `STATUSES`, `reason` indexes `reasons` (a message and the missing inputs), and `criterion` indexes
     `criteria` (the title and kind of the verification that governs). `used` holds the keys of the facts that were
     read, and `asked` the names of the inputs that the check asked for. `in_demand` and `in_resistance` have the rows
-    in which each set of loads stood on that side of a verification.
+    in which each set of loads stood on that side of a verification. `derived` has the least and greatest values
+    of each input that was worked out, or the choices that were made for it.
     """
 
     check: str
@@ -36,6 +37,7 @@ class Outcome:
     criteria: list[tuple[str, Kind]] = field(default_factory=list)
     used: set[str] = field(default_factory=set)
     asked: set[str] = field(default_factory=set)
+    derived: dict[str, set[Value | str]] = field(default_factory=dict)
     completed: bool = False
     verifies: bool = False
     in_demand: dict[frozenset[str], Mask] = field(default_factory=dict)

@@ -200,7 +200,7 @@ class FreeInput:
     def every_choice(self) -> list[Any]:
         if offered := self.alternatives():
             return offered
-        yes_or_no = (False, True) if self.spec.annotation in (bool, bool | None) else ()
+        yes_or_no = (False, True) if self.spec.yes_or_no else ()
         return list(dict.fromkeys(choice for spec in self._specs[0] for choice in spec.choices or yes_or_no))
 
     def span(self, start: Any, stop: Any) -> tuple[float, float, Kind]:
