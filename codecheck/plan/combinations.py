@@ -45,6 +45,18 @@ class Combined:
     asked: frozenset[str] = frozenset()
 
 
+def rule_job(selection: Selection, actions: tuple[Action, ...]) -> Job:
+    """Of a standard that has a rule for combining loads."""
+    rule, written = selection.standard.combinations, selection.written
+    assert rule is not None
+    id, source = f"{selection.scope.id}.combinations", rule.source or Source("")
+    check = Check(
+        id, rule.title, source, rule.inputs, lambda calc, given: list(_checked(rule.function(calc, given), rule))
+    )
+    facts = {**spread(written.facts), "actions": actions}
+    return Job(check, facts, selection.scope, lambda key: written.origin(key).place)
+
+
 def combine(selection: Selection, actions: tuple[Action, ...], office: Confirmations | None = None) -> Combined:
     label, rule = selection.scope.label, selection.standard.combinations
     if rule is None:
@@ -66,11 +78,8 @@ def combine(selection: Selection, actions: tuple[Action, ...], office: Confirmat
             for case in _signed(combination, actions):
                 cases.setdefault((case.name, case.choices), case)
 
-    check = Check(f"{selection.scope.id}.combinations", rule.title, rule.source or Source(""), rule.inputs, collect)
-    written = selection.written
-    facts = {**spread(written.facts), "actions": actions}
-    job = Job(check, facts, selection.scope, lambda key: written.origin(key).place, confirmations=office)
-    result, outcome = job.traced()
+    job = rule_job(selection, actions)
+    result, outcome = replace(job, check=replace(job.check, function=collect), confirmations=office).traced()
     refusal = None
     if result.status is not Status.INFO:
         refusal = result.status, f"Load combinations: {result.message}"

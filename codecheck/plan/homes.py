@@ -19,13 +19,25 @@ def _owned(registry: Registry, standard: str) -> tuple[frozenset[str], frozenset
     return of_rule, frozenset(spec.name for check in checks for spec in check.reachable())
 
 
+def _section(entry: Entry) -> str:
+    return "materials" if entry.type.material else "members"
+
+
 def home(project: Project, entry: Entry, selection: Selection, name: str) -> tuple[str, ...]:
-    """The keys that lead to the best place for an input of one of the entry's checks. A part's is with its whole."""
+    """The keys that lead to the best place for an input of one of the entry's checks. A part's is with its whole,
+    and a load has none."""
     while entry.part:
         entry = project.members[entry.part.whole]
     registry, label = project.registry, str(selection.scope.label)
     material = entry if entry.type.material else project.materials.get(entry.material)
-    own = ("materials" if entry.type.material else "members", entry.name)
+    own = (_section(entry), entry.name)
+    if name.startswith("overrides."):
+        keys = (label, "overrides", name.partition(".")[2])
+        holders = (one for one in (entry, material) if one and ".".join(keys) in one.written.facts)
+        return next(((_section(one), one.name, *keys) for one in holders), ("standards", *keys))
+    loads = (*entry.type.effects, *(specs(entry.type.loads) if entry.type.loads else ()))
+    if name in loads and name not in specs(entry.type.inputs):
+        return ()
     shared = not any(spec.declared.own for spec in options_of(registry, selection.scope.id).get(name, ()))
     if shared and name in specs(entry.type.inputs):
         return (*own, name)
