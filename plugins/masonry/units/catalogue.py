@@ -83,4 +83,15 @@ def _read(raw: object, info: ValidationInfo) -> Unit:
     return units[spelling(name)]
 
 
-NamedUnit = Annotated[Unit, PlainValidator(_read), WithJsonSchema({"type": "string", "examples": ["US 8 in block"]})]
+class _OfferingEveryUnit(WithJsonSchema):
+    """A schema whose examples are the catalogue's names, which is read only when they are asked for."""
+
+    def __init__(self) -> None:
+        self.mode = None
+
+    @property
+    def json_schema(self) -> dict[str, Any]:  # type: ignore[override]
+        return {"type": "string", "examples": [unit.name for unit in built_in().values()]}
+
+
+NamedUnit = Annotated[Unit, PlainValidator(_read), _OfferingEveryUnit()]
