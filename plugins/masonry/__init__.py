@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from codecheck import Aside, Command, MemberType, hookimpl
+from codecheck import Aside, Command, MemberType, Starter, hookimpl
 from codecheck_plugins.masonry import questions, ranges
 from codecheck_plugins.masonry.actions import arrange
 from codecheck_plugins.masonry.effects import BEARING_EFFECTS, WALL_EFFECTS
@@ -66,7 +66,14 @@ def codecheck_asides() -> list[Aside]:
 
 @hookimpl
 def codecheck_commands() -> list[Command]:
-    from codecheck_plugins.masonry.starters import COMMANDS
+    from codecheck_plugins.masonry.starters import init, new_plugin
     from codecheck_plugins.masonry.units.command import COMMAND
 
-    return [*COMMANDS, COMMAND]
+    return [init.COMMAND, new_plugin.COMMAND, COMMAND]
+
+
+@hookimpl
+def codecheck_starters() -> list[Starter]:
+    from codecheck_plugins.masonry.starters.projects import starters
+
+    return starters()
