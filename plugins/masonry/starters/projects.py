@@ -18,7 +18,7 @@ _JOBS = {
     "reinforced": ("Reinforced wall", "A block wall with bars, under wind", "$wind_action\n"),
     "building": ("Building in plan", "Two storeys of four walls, with floors and wind", "$roof_action\n$wind_action\n"),
 }
-_COMMENT_COLUMN = 34
+_COMMENT_COLUMN = 40
 
 
 class _Country(BaseModel, extra="forbid"):
