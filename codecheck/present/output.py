@@ -35,17 +35,21 @@ def check_outputs(paths: Iterable[Path], inputs: Iterable[Path] = (), appearance
             refuse_template(path, appearance or Appearance())
 
 
+def rendered(run: Run, suffix: str) -> bytes:
+    module, name = _WRITERS[suffix.lower()]
+    writer: Callable[[Run], bytes] = getattr(import_module(f"codecheck.present.{module}"), name)
+    return writer(run)
+
+
 def write(run: Run, paths: Sequence[Path], data: Callable[[], Any] | None = None) -> None:
     """One output that cannot be written does not stop the others. `data` replaces what a .json file holds."""
     inputs = [file.path for file in run.files]
     check_outputs(paths, inputs, run.appearance)
     problems: list[Problem] = []
     for path in paths:
-        module, name = _WRITERS[path.suffix.lower()]
         try:
-            writer: Callable[[Run], bytes] = getattr(import_module(f"codecheck.present.{module}"), name)
             own = data and path.suffix.lower() == ".json"
-            write_file(path, as_json(data()).encode() if data and own else writer(run), inputs=inputs)
+            write_file(path, as_json(data()).encode() if data and own else rendered(run, path.suffix), inputs=inputs)
         except InputError as error:
             problems += error.problems
     if problems:

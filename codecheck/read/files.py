@@ -40,10 +40,11 @@ class Files:
     """The files that one run reads, named relative to the folder `base`.
 
     Those of a project, which anyone may have written, are confined: what lies `outside` the folder is private.
+    Where they are `sealed`, it is not read at all.
     """
 
-    def __init__(self, base: Path) -> None:
-        self.base, self._confined = base, False
+    def __init__(self, base: Path, *, sealed: bool = False) -> None:
+        self.base, self._confined, self._sealed = base, sealed, sealed
         self.outside: list[Path] = []
         self._read: dict[str, InputFile] = {}
 
@@ -60,6 +61,9 @@ class Files:
         """Whether a file or folder is outside, once links are followed. If so, it is noted."""
         real = Path(os.path.realpath(path))
         if outside := self._confined and not real.is_relative_to(os.path.realpath(self.base)):
+            if self._sealed:
+                mend = "Copy it into that folder, or use `codecheck run`"
+                raise InputError(f"{path.name} is outside the project's folder, which the workbench keeps to. {mend}.")
             self.outside.append(real)
         return outside
 
@@ -74,9 +78,8 @@ class Files:
             full = self.base / str(written).replace("\\", "/")
         real = os.path.realpath(full)
         if real not in self._read:
-            self._read[real] = InputFile(
-                name, full.absolute(), _load(full, Origin(name)), private=self.is_outside(full)
-            )
+            private = self.is_outside(full)
+            self._read[real] = InputFile(name, full.absolute(), _load(full, Origin(name)), private=private)
         if used:
             self._read[real].uses.add(name)
         return self._read[real]

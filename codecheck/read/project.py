@@ -46,7 +46,11 @@ def read_project(
 
     One that is read for `listing` its unconfirmed items has `confirmations`, even if it names no file of them.
     """
-    context, data, locate = _open(source, registry or installed())
+    return read_data(*_open(source, registry or installed()), listing=listing)
+
+
+def read_data(context: Context, data: Any, locate: Locate, *, listing: bool = False) -> Project:
+    """The same, from a document that is already open."""
     if not isinstance(data, Mapping):
         raise InputError(Problem("this is not a project file. `codecheck init` writes one to start from.", locate(())))
     named = next((value for key, value in data.items() if word(key) == "confirmed"), None)
@@ -134,18 +138,18 @@ def _open(source: str | PathLike[str] | Mapping[str, Any], registry: Registry) -
     document = read_document(files.read(path.name))
     files.confine()
     context = Context(registry, files, problems=list(document.problems))
-    return context, document.data, lambda keys: document.locate(_as_typed(document.data, keys))
+    return context, document.data, lambda keys: document.locate(as_typed(document.data, keys))
 
 
-def _as_typed(data: Any, keys: Keys) -> Keys:
+def as_typed(data: Any, keys: Keys) -> Keys:
     """A path with its keys spelled as the file spells them."""
     if not keys or not isinstance(data, dict | list):
         return keys
     key = keys[0]
     if isinstance(data, list):
-        return (key, *_as_typed(data[key], keys[1:])) if isinstance(key, int) and key < len(data) else keys
+        return (key, *as_typed(data[key], keys[1:])) if isinstance(key, int) and key < len(data) else keys
     typed = key if key in data else next((k for k in data if word(k) == word(key)), key)
-    return (typed, *_as_typed(data.get(typed), keys[1:]))
+    return (typed, *as_typed(data.get(typed), keys[1:]))
 
 
 def _check_top(top: dict[str, Any], known: list[str], context: Context, locate: Locate) -> None:

@@ -24,24 +24,22 @@ def wholes(name: str) -> Iterator[str]:
         name = name.rpartition("/")[0]
 
 
-def _worst(run: Run, standard: str | None) -> dict[str, tuple[float | None, Status]]:
-    """A load that no check verifies counts against every standard."""
+def verdicts(run: Run, standard: str | None = None) -> dict[str, tuple[float | None, Status]]:
+    """Of each member with its parts. A load that no check verifies counts against every standard."""
     results, found = run.results, dict[str, tuple[int, float]]()
+    used = np.nan_to_num(results.utilisation, nan=-1, posinf=np.inf)
     for index in results.governing.tolist():
         if standard is None or results.batches[results.batch[index]].standard in (standard, ""):
-            verdict = (
-                int(results.status[index]),
-                float(np.nan_to_num(results.utilisation[index], nan=-1, posinf=np.inf)),
-            )
+            verdict = int(results.status[index]), float(used[index])
             for name in wholes(results.subjects[results.subject[index]][0]):
                 found[name] = max(found.get(name, verdict), verdict)
-    return {name: (None if used < 0 else used, STATUSES[rank]) for name, (rank, used) in found.items()}
+    return {name: (None if most < 0 else most, STATUSES[rank]) for name, (rank, most) in found.items()}
 
 
 def coloured_plans(run: Run, standard: str | None = None) -> list[Sketch]:
     """Those of the run's sections, under one standard or all."""
     plans = [plan for section in run.sections for plan in section.plans]
-    worst = _worst(run, standard) if plans else {}
+    worst = verdicts(run, standard) if plans else {}
 
     def coloured(shape: Any) -> Any:
         if not isinstance(shape, Outline | Label) or shape.member not in worst:

@@ -44,7 +44,7 @@ def font_bytes(font: Any) -> bytes:
     return out.getvalue()
 
 
-def _rules(address: Callable[[str], str]) -> str:
+def faces(address: Callable[[str], str]) -> str:
     return "".join(
         f'@font-face{{font-family:"{family}";font-weight:{weight};font-style:{style};src:url({address(name)})}}\n'
         for name, family, weight, style in FACES
@@ -53,7 +53,7 @@ def _rules(address: Callable[[str], str]) -> str:
 
 def named_faces() -> str:
     """@font-face rules with addresses that only the PDF renderer answers."""
-    return _rules(lambda name: f"font:{name}")
+    return faces(lambda name: f"font:{name}")
 
 
 def embedded_faces(text: str) -> str:
@@ -65,4 +65,4 @@ def embedded_faces(text: str) -> str:
         font.flavor = "woff"
         return f"data:font/woff;base64,{base64.b64encode(font_bytes(font)).decode()}"
 
-    return _rules(address)
+    return faces(address)

@@ -1,0 +1,34 @@
+"""A range of round values about an input's present one, for a sweep or a sizing that is given none."""
+
+import math
+from typing import NamedTuple
+
+from codecheck.errors import InputError
+from codecheck.results.values import Value
+from codecheck.studies.compare.subject import Subject
+from codecheck.units import System, measure
+
+_LEAST, _MOST, _ROUND = 0.5, 2.5, (1, 2.5, 5)
+
+
+class Range(NamedTuple):
+    """As they would be typed."""
+
+    start: str
+    stop: str
+    step: str
+
+
+def around(subject: Subject, present: str, units: System) -> Range:
+    """From half the value to two and a half times it, within its bounds. Steps are coarser where each is slow."""
+    now = subject.read([present]).shown(0) if present else None
+    if not isinstance(now, Value) or not now.magnitude:
+        raise InputError("There is no value to work around. Give the two ends of a range.")
+    unit = now.kind.unit(units)
+    size, number = measure(unit)[0], now.to(unit)
+    coarsest = abs(number) / min(20, subject.scan / 4)
+    power = 10.0 ** math.floor(math.log10(coarsest))
+    step = power * max(factor for factor in _ROUND if factor * power <= coarsest * 1.001)
+    (low, high), (least, most) = sorted((number * _LEAST, number * _MOST)), subject.spec.bounds
+    start, stop = math.ceil(max(low, least / size) / step), math.floor(min(high, most / size) / step)
+    return Range(*(f"{steps * step:.10g} {unit}".strip() for steps in (start, stop, 1)))

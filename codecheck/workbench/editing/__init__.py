@@ -1,0 +1,1 @@
+"""Changes a project file in place, and only where it was edited."""

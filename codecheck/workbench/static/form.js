@@ -1,0 +1,78 @@
+// Shows a form with the drafts, the problems and the conflicts that belong to its fields.
+
+import { $, button, make, update } from "./dom.js";
+import { drafts, keyOf } from "./drafts.js";
+
+export const pathOf = (element) => JSON.parse(element.closest("[data-path]").dataset.path);
+const controlOf = (field) => field.querySelector("input, select");
+let places = new Map();
+
+// Opens whatever the element is folded away in.
+export function reveal(element) {
+  for (let one = element.closest(".field, .group"); one; one = one.parentElement.closest(".group")) {
+    one.dataset.seen = "";
+    if (one.classList.contains("shut")) fold(one, true);
+  }
+}
+
+export function fold(group, open) {
+  group.toggleAttribute("data-open", open);
+  group.querySelector(":scope > .head > .fold")?.setAttribute("aria-expanded", open);
+}
+
+export function goTo(path) {
+  const place = places.get(keyOf(path));
+  if (!place) return false;
+  const control = place.querySelector(".needed input, .needed select") ?? place.querySelector(":not(.rest) > .control > *");
+  reveal(control ?? place);
+  (control ?? controlOf(place) ?? place.querySelector("button"))?.focus();
+  return true;
+}
+
+export function showForm(html) {
+  update($("form"), html);
+  places = new Map([...$("form").querySelectorAll("[data-path]")].map((place) => [keyOf(pathOf(place)), place]));
+  for (const [key, place] of places) {
+    if (!place.classList.contains("rest")) place.dataset.seen = ""; // nothing that has been shown is folded away again
+    const control = place.classList.contains("field") && controlOf(place);
+    if (!control) continue;
+    const saved = control.options ? [...control.options].find((one) => one.defaultSelected).value : control.defaultValue;
+    const text = drafts.get(key)?.text ?? saved;
+    if (control.value.trim() !== text.trim()) control.value = text;
+  }
+  $("needed")?.replaceChildren($("needs")?.content.cloneNode(true) ?? "");
+}
+
+function nearest(path) {
+  for (let depth = path.length; depth > 0; depth--) {
+    const place = places.get(keyOf(path.slice(0, depth)));
+    if (place) return place;
+  }
+}
+
+// `settle(path, mine)` ends a conflict.
+export function showProblems({ problems, waiting, contested }, settle) {
+  const notes = new Map();
+  const note = (path, ...parts) => {
+    const place = nearest(path);
+    if (place) notes.set(place, [...(notes.get(place) ?? []), make("p", {}, ...parts)]);
+    return place;
+  };
+  for (const { path, message, whole, absent } of problems) {
+    const exact = places.has(keyOf(path));
+    if (!(absent && exact && nearest(path).classList.contains("needed"))) note(path, exact || !absent ? message : whole);
+  }
+  for (const { path, refused } of drafts.values()) if (refused) note(path, `Not saved: ${refused}`);
+  for (const [path, theirs] of contested) {
+    const choices = [button("Keep mine", () => settle(path, true)), button("Take theirs", () => settle(path, false))];
+    note(path, `Changed elsewhere${theirs ? ` to ${theirs}` : ""} while you typed. `, ...choices);
+  }
+  const unsaved = new Set(waiting.map(keyOf));
+  for (const [key, place] of places) {
+    const holder = place.querySelector(":scope > .problem"), found = notes.get(place) ?? [];
+    if (holder.textContent !== found.map((one) => one.textContent).join("")) holder.replaceChildren(...found);
+    place.toggleAttribute("data-draft", unsaved.has(key));
+    if (found.length || unsaved.has(key)) reveal(place);
+    if (place.classList.contains("field")) controlOf(place).ariaInvalid = found.length ? "true" : null;
+  }
+}
