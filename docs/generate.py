@@ -1,4 +1,4 @@
-"""Writes the generated pages: checks.md and reference.md."""
+"""Writes what is generated: checks.md, reference.md and the figures."""
 
 import sys
 from importlib import import_module
@@ -21,6 +21,11 @@ def pages() -> dict[str, str]:
     }
 
 
+def figures() -> dict[str, str]:
+    sys.path.append(str(DOCS))
+    return import_module("pages.figures").figures()
+
+
 if __name__ == "__main__":
-    for name, text in pages().items():
+    for name, text in (pages() | figures()).items():
         (DOCS / name).write_text(text, encoding="utf-8", newline="\n")
