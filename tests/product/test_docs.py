@@ -30,6 +30,9 @@ def checkout(tmp_path, monkeypatch, lintel_plugin):
     shutil.copytree(ROOT / "projects", tmp_path / "projects")
     shutil.copy(lintel_plugin, tmp_path)
     (tmp_path / "lintels.yaml").write_text(blocks("new-members.md", "yaml")[0], encoding="utf-8")
+    for _, text in PROJECTS:
+        if named := re.match(r"format: 1 +# (\S+)", text):
+            (tmp_path / named[1]).write_text(text, encoding="utf-8")
     monkeypatch.chdir(tmp_path)
 
 
@@ -37,6 +40,7 @@ PROJECTS = [(page, text) for page in PAGES for text in blocks(page, "yaml") if t
 COMMANDS = [
     line
     for page in PAGES
+    if page != "tutorial.md"  # its files change from step to step, so test_worked_examples.py follows it in order
     for text in blocks(page, "sh")
     for line in text.replace("\\\n", " ").splitlines()
     if line.startswith("codecheck ")
