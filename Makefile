@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: report test lint benchmarks clean
+.PHONY: report test lint site benchmarks clean
 
 report: $(VENV)/.installed
 	$(BIN)/codecheck run projects/house.yaml -o out/house.pdf
@@ -16,6 +16,9 @@ lint: $(VENV)/.installed-dev $(VENV)/imports/.installed
 	mkdir -p build/typing && ln -sfn ../../plugins build/typing/codecheck_plugins
 	$(BIN)/mypy
 	PYTHONPATH=.:build/typing $(VENV)/imports/bin/lint-imports --no-cache
+
+site: $(VENV)/.installed-docs
+	$(BIN)/mkdocs build --strict
 
 benchmarks: $(VENV)/.installed
 	$(BIN)/pip install -q -e '.[benchmark]'
@@ -33,6 +36,10 @@ $(VENV)/.installed: pyproject.toml | $(BIN)/pip
 
 $(VENV)/.installed-dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install -q -e '.[dev]'
+	touch $@ $(VENV)/.installed $(VENV)/.installed-docs
+
+$(VENV)/.installed-docs: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install -q -e '.[docs]'
 	touch $@ $(VENV)/.installed
 
 $(VENV)/imports/.installed: | $(BIN)/pip
