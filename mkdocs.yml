@@ -8,6 +8,7 @@ hooks: [docs/site/hooks.py]
 watch: [README.md]
 exclude_docs: |
   /generate.py
+  /screenshot.py
   /pages/
   /site/
 
@@ -31,6 +32,7 @@ validation:
 nav:
   - Start:
       - Overview: index.md
+      - Workbench: workbench.md
       - Tutorial: tutorial.md
       - Project file: project-file.md
       - Upgrading: upgrading.md

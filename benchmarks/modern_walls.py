@@ -3,7 +3,7 @@
     python benchmarks/modern_walls.py FILE
 
 FILE is a CSV table of tests from the collection of Morandi et al. (2018), at
-github.com/EPFL-ENAC/eesd-modern-masonry-walls-db. docs/seismic.md lists its columns.
+github.com/EPFL-ENAC/eesd-modern-masonry-walls-db. docs/evidence.md lists its columns.
 """
 
 import argparse

@@ -16,6 +16,7 @@ BENCHMARKS = (
     "yield_lines",
     "reinforced",
     "building",
+    "workbench",
     "pdf",
     "pdf_against_release",
 )

@@ -88,9 +88,13 @@ def _members(paths: Collection[Keys]) -> set[str] | None:
     return None if None in names else {name for name in names if name}
 
 
+def _within(edits: Sequence[Edit], path: Keys) -> list[Edit]:
+    return [edit for edit in edits if edit.path[: len(path)] == path]
+
+
 def _blamed(path: Keys, edits: Sequence[Edit]) -> list[Edit]:
-    """Those that are nearest to the place of a problem."""
-    nearest = ([edit for edit in edits if related(edit.path, path[:depth])] for depth in range(len(path), -1, -1))
+    """Those that are nearest to the place of a problem. What is typed within a new member or item goes with that."""
+    nearest = (_within(edits, path[:depth]) for depth in range(len(path), -1, -1))
     return next(filter(None, nearest), [])
 
 
@@ -132,6 +136,7 @@ class Bench:
                 objections.append((edit.path, Problem(error.problems[0].message)))
                 continue
             (contested if changes and self.file.contested(edit.path, edit.since, tab) else kept).append(edit)
+        kept = [edit for edit in kept if not any(related(edit.path, other.path) for other in contested)]
         typed = _with(saved, kept)
         while True:
             found = self._read(_with(saved, kept), name, others)

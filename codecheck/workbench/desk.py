@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from codecheck.errors import InputError, Problem
 from codecheck.present.atomic import write_file
-from codecheck.read.context import NO_VALUE, Keys
+from codecheck.read.context import Keys
 from codecheck.read.project import as_typed, keyed_sources
 from codecheck.registry import Registry
 from codecheck.workbench import tasks, views
@@ -53,9 +53,7 @@ def _told(problem: Problem, path: Keys | None = None) -> Answer:
     """`message` serves beside its field, and `whole` anywhere."""
     own = path_of(problem.origin)
     message = problem.message if path in (None, own) or not problem.origin.file else str(problem)
-    absent = NO_VALUE in message or message.endswith("is required: add it.")
-    message = "Needed." if absent else message[:1].upper() + message[1:]
-    return {"path": own if path is None else path, "message": message, "whole": str(problem), "absent": absent}
+    return {"path": own if path is None else path, "message": message[:1].upper() + message[1:], "whole": str(problem)}
 
 
 def told(problems: Iterable[Problem]) -> list[Answer]:
@@ -185,7 +183,9 @@ class Desk:
             groups = list(project_forms.settings(builder, top, registry))
         needed = [one for group in groups for one in group.every_field() if one.state == "needed"]
         placed = {one.path for group in groups for one in group.every_field()}
-        unplaced = [want for want in needs if want.certain and as_typed(top.value, want.path) not in placed]
+        unplaced = [
+            want for want in needs if want.certain and not want.instead and as_typed(top.value, want.path) not in placed
+        ]
         view = views.calculation(found.run, request.name, request.check, self.path.name) if found.run else None
         return {
             "form": views.render("form.html", groups=groups, needed=needed, unplaced=unplaced),

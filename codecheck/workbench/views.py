@@ -64,7 +64,8 @@ def _worst(results: Iterable[Result]) -> Result | None:
 def _listed(run: Run, name: str) -> list[Result]:
     """Those of its material are listed only if they do not pass, and that it is checked in parts needs no line."""
     results = (one for one in run.governing() if one.check or one.status is not Status.INFO)
-    return [one for one in results if one.member == name or one.member not in run.materials or one.status.exit_code]
+    own = [one for one in results if one.member == name or one.member not in run.materials or one.status.exit_code]
+    return sorted(own, key=lambda one: one.member in run.materials)
 
 
 def verdict(run: Run, name: str) -> View:
@@ -86,7 +87,7 @@ def verdict(run: Run, name: str) -> View:
         )
     worst = _worst(results)
     status = max(run.status, worst.status if worst else Status.INFO, key=lambda status: status.rank)
-    used = worst and worst.utilisation
+    used = worst.utilisation if worst else None
     return View(
         status=status.value,
         word=words.VERDICTS[status],
@@ -116,7 +117,7 @@ def calculation(run: Run, name: str, key: str, home: str) -> View:
     return View(
         key=_key(result) if result else "",
         calculation=view,
-        inputs=given,
+        inputs=given if given and (given.rows or given.wide) else None,
         workings=[calculation_view(working, units, home=home) for working in subject.workings],
         not_checked=reasons,
         basis=basis_view(run, home),

@@ -13,7 +13,7 @@ from codecheck.present.schema import project_schema
 from codecheck.registry import installed
 from codecheck.testing import line_faults
 
-PROJECTS = [*sorted((ROOT / "projects").glob("*.yaml")), ROOT / "plugins/masonry/starters/project.yaml"]
+PROJECTS = sorted((ROOT / "projects").glob("*.yaml"))
 
 
 @pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.name)

@@ -199,6 +199,6 @@ def chart_svg(chart: Chart, units: System) -> Markup:
     width, height = figure.get_size_inches() * 72 / 7
     return Markup(
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" role="img" '
-        f'aria-label="{safe(chart.title)}" {box[0] if box else ""} stroke-linejoin="round" '
+        f'aria-label="{safe(chart.title or chart.y.label)}" {box[0] if box else ""} stroke-linejoin="round" '
         f'style="width:{width:.1f}em;height:{height:.1f}em">{body}'
     )

@@ -8,7 +8,7 @@ from codecheck.results.values import Value
 from codecheck.studies.compare.subject import Subject
 from codecheck.units import System, measure
 
-_LEAST, _MOST, _ROUND = 0.5, 2.5, (1, 2.5, 5)
+_LEAST, _MOST, _ROUND = 0.3, 2.5, (1, 2.5, 5)
 
 
 class Range(NamedTuple):
@@ -20,7 +20,7 @@ class Range(NamedTuple):
 
 
 def around(subject: Subject, present: str, units: System) -> Range:
-    """From half the value to two and a half times it, within its bounds. Steps are coarser where each is slow."""
+    """From a third of the value to two and a half times it, within its bounds. Steps are coarser where each is slow."""
     now = subject.read([present]).shown(0) if present else None
     if not isinstance(now, Value) or not now.magnitude:
         raise InputError("There is no value to work around. Give the two ends of a range.")

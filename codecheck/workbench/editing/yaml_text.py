@@ -137,6 +137,8 @@ class YamlText:
         last = self._opening(parent, len(parent.entries) - 1)
         if parent.is_block:
             lines = list(block({key: value} if parent.is_mapping else [value], depth - 1, self._step))
+            if value and isinstance(value, dict) and parent.is_mapping and parent.children[-1].is_block and depth == 2:
+                lines = [f"{inline(key)}:", *(" " * self._step + line for line in block(value, depth, self._step))]
             spaced = len(lines) > 1 and depth <= 2
             return self._add_lines(parent.end, len(self._before(last)), [""] * spaced + lines)
         entry = self._inline({key: value} if parent.is_mapping else [value], bracketed=True)[1:-1]

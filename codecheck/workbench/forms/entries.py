@@ -1,5 +1,6 @@
 """The form of one member or material: its description, its loads, and what each of its standards takes."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -36,12 +37,10 @@ def key_spec(name: str) -> Spec:
 
 
 def merged(candidates: Sequence[Spec]) -> Spec:
-    """Checks may declare one choice with different values."""
-    choices = tuple(dict.fromkeys(choice for spec in candidates for choice in spec.choices))
-    if not candidates[0].choices or choices == candidates[0].choices:
-        return candidates[0]
-    spec = replace(candidates[0])
-    vars(spec)["choices"] = choices
+    """Checks may word one input differently, and give one choice different values."""
+    wording = Counter(spec.declared.description for spec in candidates)
+    spec = replace(max(candidates, key=lambda spec: wording[spec.declared.description]))
+    vars(spec)["choices"] = tuple(dict.fromkeys(choice for one in candidates for choice in one.choices))
     return spec
 
 
@@ -116,7 +115,6 @@ class EntryForm:
 
     def _described(self, title: str, place: Place, kind: MemberType, own: Sequence[str]) -> Group:
         group, builder = Group(title, place.path), self.builder
-        start = ("materials" if kind.material else "members", str(place.path[-1]).strip())
         builder.add(group, key_spec("description"), place / "description")
         if not kind.material:
             group.fields.append(self._material_field(place / "material"))
@@ -125,12 +123,14 @@ class EntryForm:
         for key in (key for key in ("standards", "checks", "checked_elsewhere") if key in own):
             builder.add(group, key_spec(key), place / key)
         selected = list(standards_of(self.top, self.registry))
-        for label, id, name, _ in selected:
-            group.groups.append(inner := self._options(name, place / label, label, id, (*start, label)))
-            inner.idle = all(one.state == "rest" for one in inner.every_field())
         hidden = [key for key in own if key != "conditions"]
         builder.others(group, place, [*hidden, *specs(kind.inputs), *(label for label, *_ in selected)])
         return group
+
+    def _by_standard(self, place: Place, kind: MemberType) -> Iterator[Group]:
+        start = ("materials" if kind.material else "members", name := str(place.path[-1]).strip())
+        for label, id, title, _ in standards_of(self.top, self.registry):
+            yield self._options(f"{title}  for {name}", place / label, label, id, (*start, label))
 
     def _material_field(self, place: Place) -> Field:
         made = self.builder.leaf(Spec("material", str | None, Declaration("", "Material", None)), place)
@@ -191,6 +191,7 @@ class EntryForm:
         self.builder.marks = {**self._usual(place, kind), **self.builder.marks}
         groups = [self._described(kind.title, place, kind, MATERIAL_KEYS if material else MEMBER_KEYS)]
         groups += [self._loads(place, kind)] if kind.loads else []
+        groups += self._by_standard(place, kind)
         materials: Mapping[str, Any] = dict.fromkeys((self.top / "materials").names)
         typed = spelled([text_of((place / "material").value)], materials)[0]
         if made_of := self.found.entry.material if self.found.entry else typed:
@@ -198,7 +199,7 @@ class EntryForm:
             if its_kind := self._type(its, True):
                 group = self._described(f"Material  {made_of}", its, its_kind, MATERIAL_KEYS)
                 groups.append(replace(group, note="Shared by all the members of this material."))
+                groups += self._by_standard(its, its_kind)
         for label, id, title, selected in standards_of(self.top, self.registry):
-            group = self._options(title, selected, label, id, ("standards", label))
-            groups.append(replace(group, note="Shared by the whole project."))
+            groups.append(self._options(f"{title}  for the whole project", selected, label, id, ("standards", label)))
         return groups

@@ -125,10 +125,13 @@ class Builder:
     marks: Mapping[Keys, Mark] = field(default_factory=dict)
     hints: Mapping[str, Spec] = field(default_factory=dict)
 
+    def _units(self, spec: Spec) -> str:
+        return " or ".join(filter(None, (kind.unit(self.units) for kind in spec.kinds)))
+
     def _takes(self, spec: Spec) -> str:
         if spec.kind is None:
             return f"Such as {spec.examples[0]}." if spec.examples else ""
-        units = " or ".join(filter(None, (kind.unit(self.units) for kind in spec.kinds)))
+        units = self._units(spec)
         what = f"With a unit, such as {units}" if units and units != "%" else "A number"
         limits = "" if spec.allowed == "a finite number" else f"; {spec.allowed}"
         nature = spec.declared.nature and f"{title_of(spec.declared.nature)}. "
@@ -149,7 +152,6 @@ class Builder:
             mark = replace(mark, state="given") if mark and mark.state in ("given", "needed") else Mark("given")
         elif mark is None or (mark.state == "usual" and spec.required):
             mark = self._unmarked(spec, place, defaults)
-        unit = spec.kind.unit(self.units) if spec.kind else ""
         return Field(
             place.path,
             declared.description or title_of(spec.name),
@@ -159,7 +161,7 @@ class Builder:
             mark.value,
             mark.note,
             self._takes(spec),
-            unit,
+            self._units(spec),
             choices,
             spec.examples,
             _is_text(spec) and not isinstance(place.value, Mapping | list),

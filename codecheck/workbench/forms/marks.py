@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any
+from dataclasses import replace
 
 from codecheck.declarations.links import Link
 from codecheck.declarations.records import shown
@@ -32,16 +32,13 @@ def _title(want: Want) -> str:
     return (want.spec.declared.description if want.spec else "") or title_of(want.name)
 
 
-def _needed(found: Iterable[Want], replaced: Want | None = None) -> Iterator[tuple[Keys, Mark]]:
+def _needed(found: Iterable[Want]) -> Iterator[tuple[Keys, Mark]]:
+    """Where an input can be worked out from others, those are what is asked for."""
     for want in found:
-        yield from _needed(want.instead, want)
-        notes = [
-            title_of(want.why) + "." * bool(want.why),
-            f"Or give: {'; '.join(map(_title, want.instead))}." * bool(want.instead),
-            f"In place of: {_title(replaced)}." if replaced else "",
-        ]
-        state: Any = "needed" if want.certain and not replaced else "instead"
-        yield want.path, Mark(state, note=" ".join(filter(None, notes)))
+        yield from _needed(replace(other, certain=other.certain and want.certain) for other in want.instead)
+        others = f"In place of: {'; '.join(map(_title, want.instead))}." * bool(want.instead)
+        note = f"{want.why[:1].upper()}{want.why[1:]}{'.' * bool(want.why)} {others}".strip()
+        yield want.path, Mark("needed" if want.certain and not want.instead else "instead", note=note)
 
 
 def _span(values: set[Value | str], units: System) -> str:
@@ -70,11 +67,11 @@ def _supplied(found: Reading) -> Iterator[tuple[Keys, Mark]]:
         for caution in used.factors.cautions if used.factors else ():
             if caution.form == "assumed" and caution.value is not None:
                 values["standards", used.label, caution.key][used.label].add(caution.value)
-    for path, by_standard in values.items():
+    for keys, by_standard in values.items():
         texts = {said(label): _span(its, project.appearance.units) for label, its in by_standard.items()}
         alike = len(set(texts.values())) == 1
         note = "" if alike else "; ".join(f"{label}: {text}" for label, text in texts.items())
-        yield path, Mark("derived" if path in derived else "assumed", min(texts.values()) if alike else "varies", note)
+        yield keys, Mark("derived" if keys in derived else "assumed", min(texts.values()) if alike else "varies", note)
 
 
 def _from_elsewhere(found: Reading, entry: Entry) -> Iterator[tuple[Keys, Mark]]:

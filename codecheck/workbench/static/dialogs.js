@@ -7,6 +7,8 @@ const dialog = $("dialog");
 let opened = 0;
 $("dialog-close").onclick = () => dialog.close();
 
+dialog.onclose = () => dialog.open || [$("dialog-title"), $("dialog-body")].forEach((part) => part.replaceChildren());
+
 export const close = () => dialog.close();
 export const alarm = (text) => make("p", { className: "alarm", role: "alert" }, text);
 export const row = (...children) => make("div", { className: "row" }, ...children);

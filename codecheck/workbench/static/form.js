@@ -22,7 +22,7 @@ export function fold(group, open) {
 
 export function goTo(path) {
   const place = places.get(keyOf(path));
-  if (!place) return false;
+  if (!place?.isConnected) return false;
   const control = place.querySelector(".needed input, .needed select") ?? place.querySelector(":not(.rest) > .control > *");
   reveal(control ?? place);
   (control ?? controlOf(place) ?? place.querySelector("button"))?.focus();
@@ -40,13 +40,26 @@ export function showForm(html) {
     const text = drafts.get(key)?.text ?? saved;
     if (control.value.trim() !== text.trim()) control.value = text;
   }
+  pointAt(pointed);
   $("needed")?.replaceChildren($("needs")?.content.cloneNode(true) ?? "");
+}
+
+// The strip beneath the form speaks of the field that was last in focus.
+export let pointed = null;
+
+export function pointAt(field) {
+  const idle = document.body.dataset.view === "entry" ? "Choose a field, to sweep it or size it." : "";
+  pointed = field?.isConnected ? field : null;
+  $("pointed").textContent = pointed?.querySelector("label").textContent ?? "";
+  $("takes").textContent = pointed ? (pointed.querySelector(".takes")?.textContent ?? "") : idle;
+  $("sweep").disabled = !pointed?.dataset.input;
+  $("size").disabled = !pointed?.hasAttribute("data-sized");
 }
 
 function nearest(path) {
   for (let depth = path.length; depth > 0; depth--) {
     const place = places.get(keyOf(path.slice(0, depth)));
-    if (place) return place;
+    if (place?.isConnected) return place;
   }
 }
 
@@ -58,9 +71,9 @@ export function showProblems({ problems, waiting, contested }, settle) {
     if (place) notes.set(place, [...(notes.get(place) ?? []), make("p", {}, ...parts)]);
     return place;
   };
-  for (const { path, message, whole, absent } of problems) {
-    const exact = places.has(keyOf(path));
-    if (!(absent && exact && nearest(path).classList.contains("needed"))) note(path, exact || !absent ? message : whole);
+  for (const { path, message } of problems) {
+    const field = places.get(keyOf(path)), marked = field?.matches(".needed") && !controlOf(field).value;
+    if (!marked) note(path, message);
   }
   for (const { path, refused } of drafts.values()) if (refused) note(path, `Not saved: ${refused}`);
   for (const [path, theirs] of contested) {
@@ -69,6 +82,7 @@ export function showProblems({ problems, waiting, contested }, settle) {
   }
   const unsaved = new Set(waiting.map(keyOf));
   for (const [key, place] of places) {
+    if (!place.isConnected) continue;
     const holder = place.querySelector(":scope > .problem"), found = notes.get(place) ?? [];
     if (holder.textContent !== found.map((one) => one.textContent).join("")) holder.replaceChildren(...found);
     place.toggleAttribute("data-draft", unsaved.has(key));

@@ -52,7 +52,7 @@ export function listen(entered) {
   list.onscroll = draw;
   addEventListener("resize", draw);
   $("filter").oninput = $("failing").onchange = sift;
-  $("filter").onkeydown = ({ key }) => key === "Enter" && rows.length && (open(rows[0]), entered());
+  $("filter").addEventListener("keydown", ({ key }) => key === "Enter" && rows.length && (open(rows[0]), entered()));
   list.onpointerdown = ({ target }) => (list.pressed = target.closest("[role=option]")?.ariaPosInSet);
   list.onclick = () => list.pressed && (open(rows[list.pressed - 1]), entered());
   list.onkeydown = (event) => {

@@ -3,7 +3,7 @@
 import { addEntry, addition, copyOrRename, history, remove, showDrafts } from "./commands.js";
 import { $ } from "./dom.js";
 import { drafts, drop, keyOf } from "./drafts.js";
-import { fold, pathOf, reveal } from "./form.js";
+import { fold, pathOf, pointAt, pointed, reveal } from "./form.js";
 import { listen } from "./list.js";
 import { begin, changed, edit, navigate, now, saveSoon } from "./session.js";
 import { compare, download, vary } from "./studies.js";
@@ -15,6 +15,8 @@ const actions = {
   undo: () => history("undo"),
   redo: () => history("redo"),
   compare,
+  sweep: () => vary("sweep", pointed),
+  size: () => vary("size", pointed),
   xlsx: () => download("xlsx"),
   pdf: () => download("pdf"),
   saving: () => showDrafts(),
@@ -40,14 +42,15 @@ $("form").oninput = ({ target }) => {
   clearTimeout(idle);
   idle = setTimeout(saveSoon, IDLE);
 };
-$("form").addEventListener("focusin", () => (now.burst = crypto.randomUUID()));
+$("form").addEventListener("focusin", ({ target }) => {
+  now.burst = crypto.randomUUID();
+  pointAt(target.closest(".field") ?? pointed);
+});
 $("form").addEventListener("focusout", () => drafts.size && setTimeout(saveSoon));
 $("form").onsubmit = (event) => event.preventDefault();
 
 $("form").onclick = ({ target }) => {
-  const { add, study } = target.dataset;
-  if (add) addition(JSON.parse(add));
-  if (study) vary(study, target.closest(".field"));
+  if (target.dataset.add) addition(JSON.parse(target.dataset.add));
   if ("remove" in target.dataset) remove(pathOf(target));
   if ("fold" in target.dataset) fold(target.closest(".group"), target.ariaExpanded !== "true");
 };
@@ -56,7 +59,7 @@ $("form").onkeydown = (event) => {
   const field = event.target.closest(".field");
   if (!field) return;
   const study = event.altKey && !event.ctrlKey && { KeyW: "sweep", KeyZ: "size" }[event.code];
-  if (study && field.querySelector(`[data-study=${study}]`)) (event.preventDefault(), vary(study, field));
+  if (study) (event.preventDefault(), $(study).click());
   if (event.key === "Enter") saveSoon();
   if (event.key === "Escape" && drafts.has(keyOf(pathOf(field)))) (drop(pathOf(field)), changed());
 };

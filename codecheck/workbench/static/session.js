@@ -151,6 +151,7 @@ async function look() {
   lastLook = answer;
   live = { status: answer.status, utilisation: answer.utilisation };
   update($("verdict"), answer.html);
+  $("calculation").inert = !answer.status;
   $(`c${now.marked}`)?.setAttribute("aria-current", "true");
   showProblems(answer, settle);
   frame();
