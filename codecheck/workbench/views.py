@@ -72,13 +72,17 @@ def verdict(run: Run, name: str) -> View:
     """Of the one member or material of a run: its sketches, and a bar for each check of each standard."""
     results, units, subject = _listed(run, name), run.appearance.units, run.describe(name)
     by_standard: dict[str, list[View]] = {}
+
+    def whose(result: Result) -> str:
+        part = result.member.removeprefix(f"{name}/") * (result.member != name)
+        return ", ".join(filter(None, (part, said(result.condition))))
+
     for result in results:
-        whose = (result.member.removeprefix(f"{name}/") * (result.member != name), said(result.condition))
         by_standard.setdefault(said(result.standard), []).append(
             View(
                 key=_key(result),
                 title=result.title,
-                whose=", ".join(filter(None, whose)),
+                whose=whose(result),
                 status=result.status.value,
                 word=words.VERDICTS[result.status],
                 bar=Markup(bar(result.utilisation, result.status).html if result.utilisation is not None else ""),
@@ -92,7 +96,7 @@ def verdict(run: Run, name: str) -> View:
         status=status.value,
         word=words.VERDICTS[status],
         utilisation="" if used is None else format_utilisation(used),
-        governs=worst and ", ".join(filter(None, (words.check_name(run, worst), said(worst.case)))),
+        governs=worst and ", ".join(filter(None, (words.check_name(run, worst), whose(worst), said(worst.case)))),
         message=worst.message if worst and not (worst.check and worst.missing) else "",
         sketches=sketches_view(subject.sketches, units, 95, 85),
         standards=by_standard,

@@ -144,7 +144,7 @@ class EntryForm:
         group = Group(title, place.path)
         for name, spec in specs(kind.loads).items():
             made = self.builder.add(group, spec, place / name, defaults=place.given)
-            if made and prefix and made.state in ("given", "locked", "inherited"):
+            if made and prefix and (made.text or made.grey):
                 _offer(made, spec, prefix + name, sized=False)
         self.builder.others(group, place, specs(kind.loads))
         return group
@@ -162,7 +162,9 @@ class EntryForm:
         for name in dict.fromkeys([*actions.names, *under(loads)]):
             about = (text_of((actions.item(name) / key).value) for key in ("type", "category"))
             title = f"{name}  {', '.join(filter(None, about)).replace('_', ' ')}".strip()
-            group.groups.append(self._load_group(title, loads.item(name), kind, f"loads.{name}."))
+            group.groups.append(inner := self._load_group(title, loads.item(name), kind, f"loads.{name}."))
+            if name not in actions.names:  # a way in which a plugin arranges an action
+                inner.fields = [one for one in inner.fields if one.state != "rest"]
         for name in under(cases):
             inner = self._load_group(f"{name}  design case, not factored", cases.item(name), kind, "")
             group.groups.append(replace(inner, removable=name in cases.names))

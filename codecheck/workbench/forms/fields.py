@@ -23,11 +23,13 @@ _FEW = 3
 
 @dataclass(frozen=True)
 class Mark:
-    """What a run says of an input that the file does not give there. `value` is shown in grey."""
+    """What a run says of an input that the file does not give there. `value` is shown in grey, and
+    `source` is where the file gives it instead."""
 
     state: State
     value: str = ""
     note: str = ""
+    source: Keys = ()
 
 
 @dataclass
@@ -41,6 +43,7 @@ class Field:
     state: State
     grey: str = ""
     note: str = ""
+    source: Keys = ()
     takes: str = ""
     unit: str = ""
     choices: Sequence[tuple[str, str]] = ()
@@ -160,10 +163,11 @@ class Builder:
             mark.state,
             mark.value,
             mark.note,
+            mark.source,
             self._takes(spec),
             self._units(spec),
             choices,
-            spec.examples,
+            spec.examples if len(spec.examples) > 1 else (),
             _is_text(spec) and not isinstance(place.value, Mapping | list),
         )
 

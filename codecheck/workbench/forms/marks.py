@@ -3,9 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from codecheck.declarations.links import Link
-from codecheck.declarations.records import shown
+from codecheck.declarations.records import holds_records, shown
+from codecheck.errors import Origin
 from codecheck.evaluate.wants import Want, wants
 from codecheck.plan.homes import home
 from codecheck.present.words import input_text
@@ -74,24 +76,36 @@ def _supplied(found: Reading) -> Iterator[tuple[Keys, Mark]]:
         yield keys, Mark("derived" if keys in derived else "assumed", min(texts.values()) if alike else "varies", note)
 
 
+def _mark(origin: Origin, text: str, *, fixed: bool) -> Mark:
+    """A table's cell cannot be changed here. Other values can be replaced, unless they are `fixed`."""
+    if isinstance(origin, Worked):
+        return Mark("locked" if fixed else "derived", text, origin.result.title)
+    if origin.cell or (origin.line and not path_of(origin)):
+        return Mark("locked", text, f"From {origin.place}")
+    source = path_of(origin)
+    steps = " › ".join(str(key + 1 if isinstance(key, int) else key) for key in source)
+    return Mark("locked" if fixed else "inherited", text, f"From {steps or origin.where}", source)
+
+
 def _from_elsewhere(found: Reading, entry: Entry) -> Iterator[tuple[Keys, Mark]]:
-    """A table's cell, and what a plugin works out, cannot be changed here. A default can be replaced."""
+    """A load that is typed over a worked one would be added to it, and a list of records is edited where it stands."""
     assert found.project is not None
     start = ("materials" if entry.type.material else "members", entry.name)
+    facts: dict[Keys, tuple[Any, Origin]] = {}
+    if entry.material:
+        facts[*start, "material"] = entry.material, entry.written.origin("material")
     layers = [(entry.written, start), *((case.written, (*start, "design_loads", case.name)) for case in entry.design)]
     for written, keys in layers:
         for key, value in written.facts.items():
-            steps = key.removeprefix("design.").split(".", 2)
-            path = (*keys, *(("loads", *key[6:].rsplit(".", 1)) if key.startswith("loads.") else steps))
-            if at(found.data, as_typed(found.data, path)) is not ABSENT or isinstance(value, Link):
-                continue
-            origin, text = written.origin(key), input_text(shown(value), found.project.appearance.units)
-            if isinstance(origin, Worked):
-                yield path, Mark("locked", text, f"Worked out: {origin.result.title}")
-            elif origin.cell or (origin.line and not path_of(origin)):
-                yield path, Mark("locked", text, f"From {origin.place}")
-            else:
-                yield path, Mark("inherited", text, f"From {origin.field or origin.place}")
+            steps = ("loads", *key[6:].rsplit(".", 1)) if key.startswith("loads.") else key.split(".", 2)
+            facts[*keys, *steps[key.startswith("design.") :]] = value, written.origin(key)
+    for path, (value, origin) in facts.items():
+        if at(found.data, as_typed(found.data, path)) is ABSENT and not isinstance(value, Link):
+            text = value if path[2] == "material" else input_text(shown(value), found.project.appearance.units)
+            worked_load = isinstance(origin, Worked) and path[2] in ("loads", "design_loads")
+            yield path, _mark(origin, text, fixed=holds_records(value) or worked_load)
+    if entry.description:
+        yield (*start, "description"), Mark("inherited", entry.description)
 
 
 def marks(found: Reading, needs: Iterable[Want]) -> dict[Keys, Mark]:

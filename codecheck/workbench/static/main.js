@@ -5,7 +5,7 @@ import { $ } from "./dom.js";
 import { drafts, drop, keyOf } from "./drafts.js";
 import { fold, pathOf, pointAt, pointed, reveal } from "./form.js";
 import { listen } from "./list.js";
-import { begin, changed, edit, navigate, now, saveSoon } from "./session.js";
+import { begin, changed, edit, navigate, now, saveSoon, visit } from "./session.js";
 import { compare, download, vary } from "./studies.js";
 
 const IDLE = 1200;
@@ -51,6 +51,7 @@ $("form").onsubmit = (event) => event.preventDefault();
 
 $("form").onclick = ({ target }) => {
   if (target.dataset.add) addition(JSON.parse(target.dataset.add));
+  if (target.dataset.visit) visit(JSON.parse(target.dataset.visit));
   if ("remove" in target.dataset) remove(pathOf(target));
   if ("fold" in target.dataset) fold(target.closest(".group"), target.ariaExpanded !== "true");
 };

@@ -165,10 +165,13 @@ async function detail() {
   const asked = typing, answer = await call("detail", request());
   if (asked !== typing) return;
   Object.assign(now, { shown: answer.revision, codes: answer.codes, marked: answer.check });
+  const first = !$("form").childElementCount;
   showForm(answer.form);
   showProblems(lastLook, settle);
   update($("calculation"), answer.html);
   for (const check of $("verdict").querySelectorAll(".check")) check.ariaCurrent = check.dataset.check === answer.check;
+  const current = $(`c${answer.check}`), checks = current?.parentElement;
+  if (first && current) checks.scrollTop = current.offsetTop - checks.clientHeight / 2;
   $("calculation").ariaBusy = "false";
   if (now.focus) goTo(now.focus);
   now.focus = null;
