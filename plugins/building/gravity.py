@@ -47,6 +47,17 @@ def shared_out(line: Line, under: Sequence[Contact], profile: Profile) -> Iterat
         yield contact, placed(contact.below, moved)
 
 
+def given_moments(model: Model, wall: StoreyWall, name: str) -> Vector:
+    """On the whole length, with the member's own signs."""
+    return model.vector(
+        {
+            action: size(moment) * (wall.line.length if is_per_length(moment) else 1)
+            for action, loads in wall.draft.loads.items()
+            if (moment := loads.get(name)) is not None
+        }
+    )
+
+
 def _along(line: Line, rates: Vector, start: float = 0, stop: float | None = None) -> Profile:
     """Its last column is the length."""
     each = np.append(rates[:-1], 1)
@@ -117,7 +128,7 @@ def _on_the_wall(model: Model, wall: StoreyWall, storey: Storey) -> None:
 
     def add(kind: str, title: str, rates: Vector, eccentricity: float = 0, role: Role = "ordinary") -> None:
         if rates.any():
-            carried = Carried(title, _along(line, rates), wall.face * eccentricity, 0, role, "length", rates)
+            carried = Carried(title, _along(line, rates), wall.compressed * eccentricity, 0, role, "length", rates)
             wall.carried.append(carried)
             model.applied.append(Applied(kind, wall.level, line.shape, rates * line.length))
 

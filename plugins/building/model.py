@@ -138,6 +138,12 @@ class StoreyWall(Bearer):
     def held(self) -> bool:
         return self.edge("top_edge") != "free"
 
+    @property
+    def compressed(self) -> int:
+        """1 where a positive moment or eccentricity of the member is to the left. That is the side which a positive
+        pressure compresses: the positive face of a span, and the other face of a cantilever."""
+        return self.face if self.held else -self.face
+
     def edge(self, name: str) -> str:
         return str(getattr(self.wall, name) or self.derived[name][0])
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from codecheck import Result, quantity
-from codecheck_plugins.building.gravity import sense, shared_out
+from codecheck import Result
+from codecheck_plugins.building.gravity import given_moments, sense, shared_out
 from codecheck_plugins.building.keys import Keys
 from codecheck_plugins.building.lateral.diaphragms import Case, Levels
 from codecheck_plugins.building.lateral.earthquake import earthquake_forces, masses
@@ -17,7 +17,6 @@ from codecheck_plugins.building.lateral.stiffness import stiffnesses
 from codecheck_plugins.building.model import Carried, Model, StoreyWall, Vector, size
 from codecheck_plugins.building.profile import Profile
 from codecheck_plugins.building.reading import column_of
-from codecheck_plugins.masonry.carried import is_per_length
 
 OTHER_AXIS = 0.3
 
@@ -72,24 +71,35 @@ def _require_kinds(keys: Keys, model: Model) -> None:
                 raise origin.error(f"name an action that is declared as {kind}, and that acts both ways.")
 
 
+def _at_foot(model: Model, wall: StoreyWall) -> Vector:
+    """The moments to the left at the foot of a wall with a free top, but for the building's wind on it."""
+    left = [load.eccentricity * load.profile.total for load in wall.loads("ordinary")]
+    left += [load.profile.total for load in wall.turned]
+    top, mid, bottom = (given_moments(model, wall, f"moment_{place}") for place in ("top", "mid", "bottom"))
+    foot = top + wall.compressed * sum(left, model.vector())
+    for action, loads in wall.draft.loads.items():
+        at = model.columns[action]
+        if "moment_bottom" in loads:
+            foot[at] = bottom[at]
+        elif "moment_mid" in loads:
+            foot[at] = 4 * mid[at] - 3 * foot[at]
+        foot[at] += on_the_face(wall, loads, presses_parapet=False).moment
+    return wall.compressed * foot
+
+
 def _stand_free(model: Model, lateral: Lateral) -> None:
-    """A wall with a free top puts the moment at its foot on the walls under it."""
+    """A wall with a free top puts the moment at its foot on the walls under it. The building's wind blows on it as on
+    the positive face of each of those, whichever way it is drawn."""
     for wall in (wall for wall in reversed(model.walls) if wall.contacts and not wall.held):
-        moments = sum((load.eccentricity * load.profile.total for load in wall.loads("ordinary")), model.vector())
-        for action in model.actions:
-            loads = wall.draft.loads.get(action.name, {})
-            pressure = lateral.pressures.get(wall, {}).get(action.name)
-            faced = loads if pressure is None else loads | {"lateral_pressure": quantity(pressure, "MPa")}
-            stated = loads.get("moment_top")
-            top = size(stated) * (wall.line.length if stated is not None and is_per_length(stated) else 1)
-            moments[model.columns[action.name]] += wall.face * (
-                top - on_the_face(wall, faced, presses_parapet=False).moment
-            )
-        along = Profile.even(0, wall.line.length, moments)
-        for contact, profile in shared_out(wall.line, wall.contacts, along) if moments[:-1].any() else ():
-            if isinstance(contact.below, StoreyWall):
-                title = f"Foot of {wall.name}, which stands free"
-                contact.below.turned.append(Carried(title, profile.times(sense(wall.line, contact))))
+        length, moments = wall.line.length, _at_foot(model, wall)
+        wind = model.vector(lateral.pressures.get(wall)) * length * wall.height**2 / 2
+        for contact in wall.contacts:
+            if not isinstance(below := contact.below, StoreyWall):
+                continue
+            if (left := sense(wall.line, contact) * moments - below.face * wind)[:-1].any():
+                shares = shared_out(wall.line, wall.contacts, Profile.even(0, length, left))
+                profile = next(its for one, its in shares if one is contact)
+                below.turned.append(Carried(f"Foot of {wall.name}, which stands free", profile))
 
 
 def _press(model: Model, wall: StoreyWall, moments: Vector, axial: Vector) -> None:

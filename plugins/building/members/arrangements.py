@@ -7,9 +7,9 @@ import numpy as np
 
 from codecheck import Action, Calculation, Listing, Term
 from codecheck_plugins.building import shown
-from codecheck_plugins.building.model import PATTERNS, Model, StoreyWall, Vector, size
+from codecheck_plugins.building.gravity import given_moments
+from codecheck_plugins.building.model import PATTERNS, Model, StoreyWall, Vector
 from codecheck_plugins.building.openings import on_piers
-from codecheck_plugins.masonry.carried import is_per_length
 
 _REDUCIBLE = ("domestic", "office", "assembly", "shopping")
 PSI_0 = 0.7
@@ -98,17 +98,6 @@ def arrangements(
     return found
 
 
-def _given_moments(model: Model, wall: StoreyWall) -> Vector:
-    """On the whole length."""
-    return model.vector(
-        {
-            action: size(moment) * (wall.line.length if is_per_length(moment) else 1)
-            for action, loads in wall.draft.loads.items()
-            if (moment := loads.get("moment_top")) is not None
-        }
-    )
-
-
 class Tally:
     """What a wall carries on some of its length. `totals` has a vector for each of its loads, and `share` is the part
     of its length for which they stand. The sums are multiplied by `scale`. Free-standing walls on it count for a
@@ -125,11 +114,11 @@ class Tally:
     ) -> None:
         self.model, self.wall, self.scale = model, wall, float(scale)
         self.totals = np.reshape(totals, (len(wall.carried), len(model.actions) + 1))
-        self.levers = np.array([wall.face * load.eccentricity for load in wall.carried])
-        self.moments = [("Given on the wall", share * _given_moments(model, wall))]
+        self.levers = np.array([wall.compressed * load.eccentricity for load in wall.carried])
+        self.moments = [("Given on the wall", share * given_moments(model, wall, "moment_top"))]
         for one in wall.turned:
             moments = on_piers(wall, one).between(*stretch).total if stretch else share * one.profile.total
-            self.moments.append((one.title, wall.face * moments))
+            self.moments.append((one.title, wall.compressed * moments))
 
     def axial(self, way: Arrangement) -> float:
         return self.scale * float(way.weights @ self.totals[:, way.column])

@@ -176,7 +176,7 @@ def _part(model: Model, wall: StoreyWall, profiles: Sequence[Profile], bearing: 
         found.update(_loads(calc, model, bearing.force, beside(), "all that stands on that length"))
         for action, N, M in zip(model.actions, bearing.force, bearing.moment, strict=False):
             if abs(N) > 1e-3 and abs(M / N) > 1e-6:
-                e, title = shown.length(wall.face * M / N), "Its eccentricity"
+                e, title = shown.length(wall.compressed * M / N), "Its eccentricity"
                 found[action.name]["eccentricity"] = shown.computed(calc, f"e_{action.name}", e, title, plan)
         return OF_A_SEAT | {"left_edge": "free", "right_edge": "free"} | given
 

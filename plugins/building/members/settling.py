@@ -46,7 +46,9 @@ def _derived(wall: StoreyWall, parts: Parts, faced: bool) -> tuple[dict[str, Any
                 said.append(f"{title}: {value}, as {why}.")
         side = "left" if wall.face > 0 else "right"
         said = [f"Of {wall.name} as a whole."] * bool(wall.wall.openings) + said
-        calc.note(" ".join([*said, f"Its positive face is on the {side}, looking from its start to its end."]))
+        said.append(f"Its positive face is on the {side}, looking from its start to its end.")
+        said += ["As its top is free, a positive eccentricity or moment is away from that face."] * (not wall.held)
+        calc.note(" ".join(said))
 
     return {name: value for name, (value, _) in found.items()}, wall.draft.calculate("Derived from the plan", work)
 

@@ -229,7 +229,7 @@ def test_loads_that_share_a_seat_are_added():
     source = project(walls=SPINE, beams=beams)
     seats = [facts(source, f"M/1/bearing {number}") for number in (1, 2, 3)]
     assert [(seat["loads.G.axial_force"], seat["bearing_width"]) for seat in seats] == [(25, 125), (15, 125), (40, 250)]
-    assert [seat["loads.G.eccentricity"] for seat in seats] == pytest.approx([-62.5, 62.5, -62.5 / 4])
+    assert [seat["loads.G.eccentricity"] for seat in seats] == pytest.approx([62.5, -62.5, 62.5 / 4])  # a free top
     points = [{"over": "1", "at": at(0, 4), "loads": {one: "60 kN"}, "bearing_length": "0.2 m"} for one in "GQ"]
     seat = facts(project(point_loads=points), "W/1/bearing 1")
     assert (seat["loads.G.axial_force"], seat["loads.Q.axial_force"]) == pytest.approx((60, 60))
