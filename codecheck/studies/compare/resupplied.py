@@ -3,47 +3,56 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 from typing import Any
 
 import numpy as np
 
-from codecheck.declarations.inputs import specs
-from codecheck.declarations.records import holds_records, shown
+from codecheck.declarations.records import shown
 from codecheck.errors import InputError, Problem
 from codecheck.evaluate.runner import run_project
-from codecheck.formula.terms import symbol
 from codecheck.jobs.job import Job
 from codecheck.plan.batches import groups
 from codecheck.plan.planner import Plan
 from codecheck.read.model import Entry, Project
 from codecheck.results.outcome import Outcome
 from codecheck.results.result import Result
-from codecheck.results.run import LeftOut
 from codecheck.results.verdicts import Status
-from codecheck.studies.compare.free_input import Tried, with_item
+from codecheck.studies.compare.free_input import Edit, Tried
 from codecheck.studies.compare.subject import Envelope, Subject
 
 
 def follows(project: Project, entry: Entry, names: Sequence[str]) -> bool:
-    """A load that is varied is one that the source gave, so it is held in its place."""
-    loads = any(name.startswith(("loads.", "design.")) or name in entry.type.effects for name in names)
-    return entry.name in project.contributions.drafted and not loads
+    """Design loads are the member's alone."""
+    design = any(name.startswith("design.") or name in entry.type.effects for name in names)
+    return entry.name in project.contributions.drafted and not design
 
 
 class Resupplied(Subject):
     """One member, or several that take each value together."""
 
-    scan = 16
+    replanned = True
 
     def __init__(
         self, project: Project, name: str, entries: Sequence[Entry], names: tuple[str, ...], checks: Sequence[str] = ()
     ) -> None:
+        for load in (one for one in names if one.startswith("loads.")):
+            raise InputError(
+                f"The loads of {name} are worked out with those of other members, and would not follow {load}. "
+                "Change that in the project, and run it again."
+            )
         self._members = [entry.name for entry in entries]
-        self._made: dict[str, Project] = {}
+        self._made: dict[str, tuple[Project, Project]] = {}
         super().__init__(project, entries[0], names, checks)
         self.name = name
 
     def _held(self) -> Iterator[str]:
+        """What the source works out from a shared input would not follow one standard's value of it."""
+        for name, entry in product(self.names, map(self._project.members.__getitem__, self._members)):
+            start, _, rest = name.partition(".")
+            given = any(name in target.facts() for target in self._planned.targets_of(entry))
+            if start in self._standards and rest in self._shared and not given:
+                raise InputError(f"{entry.name} has no {rest} of its own under {start}: vary {rest}, or give it there.")
         return self._held_by_conditions()
 
     def _plan(self, project: Project) -> Plan:
@@ -52,37 +61,47 @@ class Resupplied(Subject):
     def _jobs(self, plan: Plan) -> Iterator[Job]:
         return (job for name in self._members for job in plan.jobs(name, parts=True))
 
-    def _changes(self, job: Job, value: Any) -> dict[str, Any]:
-        """The parts are worked out anew, so their copies of an input need no setting."""
-        copies = part.copies if (part := self._parts.get(job.labels["member"])) else ()
-        return {key: new for key, new in super()._changes(job, value).items() if key not in copies}
+    def _objection(self, value: Any) -> str:
+        """Reading the project refuses the whole study."""
+        return ""
 
-    def _described(self, member: str, value: Any) -> dict[str, Any]:
-        """Its own keys, which no check may read as they stand."""
-        entry, found = self._project.members[member], dict[str, Any]()
-        for head, dot, path in (name.partition(".") for name in self.names):
-            if head in specs(entry.type.inputs) and (not dot or head in entry.written.facts):
-                found[head] = with_item(found.get(head, entry.written.facts[head]), dot + path, value) if dot else value
+    def _seen(self, edit: Edit) -> dict[str, Any]:
+        """The facts that the source is to take for a member, with those that change in its material."""
+        found = dict(edit.own)
+        for material in edit.materials(self._project).values():
+            old = self._project.materials[material.name].written.facts
+            new = {key: value for key, value in material.written.facts.items() if value is not old.get(key)}
+            found |= {key: value for key, value in new.items() if key not in edit.entry.written.facts}
         return found
 
-    def _chosen(self, value: Any) -> Project:
+    def _projects(self, value: Any) -> tuple[Project, Project]:
+        """That in which these members are checked, and that in which the others are: they keep their material."""
         if (key := repr(value)) not in self._made:
-            around, own = self._around(value)
-            shared = {name: one for name, one in own.items() if not holds_records(one)}
-            assert self._project._again is not None
+            project, drafted = self._project, self._project.contributions.drafted
+            edits = [self._edit(project.members[name], value) for name in self._members]
+            options = {key: one for edit in edits for key, one in edit.options.items()}
+            varied = dict.fromkeys(drafted, options) | {e.entry.name: options | self._seen(e) for e in edits}
+            assert project._again is not None
             try:
-                anew = self._project._again({name: shared | self._described(name, value) for name in self._members})
+                others = replace(project._again(varied), studies=())
             except InputError as error:
                 at = f"with {', '.join(self.names)} at {shown(value)}, "
                 raise InputError(
                     *(Problem(at + problem.message, problem.origin) for problem in error.problems)
                 ) from None
+            members, materials = dict(others.members), dict(others.materials)
+            for edit in edits:
+                others, entry = edit.with_options(others), members[edit.entry.name]
+                materials |= edit.materials(project)
+                lent = varied[entry.name].keys() - edit.own.keys()
+                facts = {key: one for key, one in entry.written.facts.items() if key not in lent}
+                members[entry.name] = replace(entry, written=replace(entry.written, facts=facts))
             self._made = dict(list(self._made.items())[-2:])
-            self._made[key] = replace(anew, selections=around.selections, materials=around.materials, studies=())
+            self._made[key] = replace(others, members=members, materials=materials), others
         return self._made[key]
 
-    def _values(self, tried: Tried) -> list[Any]:
-        return [symbol("", np.float64(value), tried.kind) if tried.kind else value for value in tried.values]
+    def _chosen(self, value: Any) -> Project:
+        return self._projects(value)[0]
 
     def at(self, tried: Tried, standard: str | None = None) -> list[Envelope]:
         return [replace(envelope, responds=True) for envelope in self._one_by_one(self._values(tried), standard)]
@@ -103,9 +122,6 @@ class Resupplied(Subject):
                     worst[key] = rank, Envelope([outcome], [(replace(rows.job, labels=labels), outcome, row)], True)
         return [envelope for _, envelope in worst.values()]
 
-    def left_out(self, tried: Tried, row: int) -> Iterator[LeftOut]:
-        return self._left_out(self._chosen(self._values(tried)[row]), None)
-
     def _failing(self, project: Project) -> dict[tuple[str, str], Result]:
         others = {name: project.members[name] for name in project.contributions.drafted if name not in self._members}
         if not others:
@@ -119,5 +135,5 @@ class Resupplied(Subject):
         return set(self._failing(self._project))
 
     def harmed(self, tried: Tried, row: int, standard: str) -> list[Result]:
-        failing = self._failing(self._chosen(self._values(tried)[row]))
+        failing = self._failing(self._projects(self._values(tried)[row])[1])
         return [result for key, result in failing.items() if key[0] == standard and key not in self._failing_now]

@@ -20,7 +20,6 @@ from codecheck.results.result import Block, Result, Section
 from codecheck.results.values import DIGITS, Value
 from codecheck.results.verdicts import Status
 from codecheck.studies.compare.free_input import Tried
-from codecheck.studies.compare.resupplied import Resupplied
 from codecheck.studies.compare.subject import Envelope, Subject
 from codecheck.studies.compare.varying import MOST_VALUES, Varying
 from codecheck.units import measure
@@ -130,7 +129,7 @@ class Size(Varying):
             failing, passing = tried.values[row - 1 : row + 1]
             numbers = _round_numbers(failing, passing, tried.kind.unit(project.appearance.units))
             tried = Tried(numbers, tried.kind)
-            if isinstance(subject, Resupplied):
+            if subject.replanned:
                 tried = _bisected(subject, tried, standard)
             envelopes = subject.at(tried, standard)
             row = int(_passes(envelopes).argmax())

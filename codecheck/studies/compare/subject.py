@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from codecheck.declarations.inputs import specs
 from codecheck.errors import InputError
 from codecheck.evaluate.accounting import account
 from codecheck.formula.terms import Term, symbol
@@ -43,19 +45,57 @@ class Envelope:
         return outcome.result(row, standard=job.scope.label, **job.labels)
 
 
+def _refused(job: Job, why: str) -> tuple[Job, Outcome, int]:
+    job = replace(job, refusal=(Status.OUT_OF_SCOPE, f"The project would be refused with this value: {why}"))
+    return job, job.evaluate(size=1), 0
+
+
+def _with_gaps(envelope: Envelope, objections: Sequence[str]) -> Envelope:
+    rows, gaps = iter(envelope.governing), {why: _refused(envelope.job, why) for why in set(objections) if why}
+    return replace(envelope, governing=[gaps[why] if why else next(rows) for why in objections])
+
+
 class Subject(FreeInput):
     """A material or member, to be checked at each value of its free input."""
 
-    # A range is scanned, not bisected, because a larger size can fail where a smaller one passes.
-    scan = 400
+    @cached_property
+    def replanned(self) -> bool:
+        """Whether each number needs a plan of its own, as each choice does. Parts may be worked out from any of the
+        member's own inputs and loads, and load combinations from a standard's options."""
+        if any(self._combines(scope, name) for scope in {job.scope for job in self.jobs} for name in self.names):
+            return True
+        own = {*specs(self.entry.type.inputs), "loads", "design"}
+        return bool(self._parts) and any(name.partition(".")[0] in own for name in self.names)
+
+    @property
+    def scan(self) -> int:
+        """A range is scanned, not bisected, because a larger size can fail where a smaller one passes."""
+        return 16 if self.replanned else 400
+
+    def _values(self, tried: Tried) -> list[Any]:
+        return [symbol("", np.float64(value), tried.kind) if tried.kind else value for value in tried.values]
+
+    def _objection(self, value: Any) -> str:
+        return self._edit(self.entry, value).objection(self._project)
 
     def at(self, tried: Tried, standard: str | None = None) -> list[Envelope]:
-        """An envelope for each condition and check, of one standard or of all."""
-        if tried.kind is None:
-            return self._one_by_one(tried.values, standard)
+        """An envelope for each condition and check, of one standard or of all. A value with which the project would be
+        refused is out of scope."""
         if tried.kind is not self.spec.kind and any(name in self.entry.type.effects for name in self.names):
             raise InputError(f"Give {self.names[0]} in total, or vary one action's, as in loads.Q.{self.names[0]}.")
-        return self._envelopes(self._plan(self._project), symbol("", tried.values, tried.kind), len(tried), standard)
+        values = self._values(tried)
+        objections = [self._objection(value) for value in values]
+        sound = [value for value, why in zip(values, objections, strict=True) if not why]
+        if not sound:
+            jobs = {job.scope: job for job in reversed(self.jobs) if standard in (None, job.scope.label)}
+            return [Envelope([], [_refused(job, why) for why in objections], True) for job in jobs.values()]
+        if tried.kind is None or self.replanned:
+            found = self._one_by_one(sound, standard)
+        else:
+            numbers = symbol("", np.array([value.magnitude for value in sound]), tried.kind)
+            given = self._chosen(max(sound, key=lambda value: abs(value.magnitude)))  # to give it may add a check
+            found = self._envelopes(self._plan(given), numbers, len(sound), standard)
+        return [_with_gaps(envelope, objections) for envelope in found]
 
     def _one_by_one(self, values: Sequence[Any], standard: str | None) -> list[Envelope]:
         """A check that some values have no need of gives no verdict at those."""
@@ -82,6 +122,8 @@ class Subject(FreeInput):
         """Of many choices. Each is dropped at its first case that does not pass, and that case is tried first next."""
         stopped: list[tuple[str, ...]] = []
         for index, value in enumerate(values):
+            if self._objection(value):
+                continue
             jobs = self._jobs(self._plan(self._chosen(value)))
             named = {(job.check.id, *job.labels.values()): job for job in jobs if job.scope.label == standard}
             order = [name for name in dict.fromkeys([*stopped, *named]) if name in named]
@@ -114,10 +156,8 @@ class Subject(FreeInput):
 
     def left_out(self, tried: Tried, row: int) -> Iterator[LeftOut]:
         """The loads that a run at one of the values would leave out."""
-        value = tried.values[row]
-        if tried.kind:
-            return self._left_out(self._project, symbol("", np.float64(value), tried.kind))
-        return self._left_out(self._chosen(value), None)
+        value = self._values(tried)[row]
+        return self._left_out(self._chosen(value), value if tried.kind and not self.replanned else None)
 
     def _left_out(self, project: Project, number: Term | None) -> Iterator[LeftOut]:
         for group in groups(self._plan(project)):

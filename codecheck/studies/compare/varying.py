@@ -39,7 +39,7 @@ class Varying(Study):
         if self.member not in project.members and (family := project.contributions.families.get(self.member)):
             entries = [project.members[name] for name in family]
             if not follows(project, entries[0], self.input):
-                raise InputError(f"A load is varied on one member at a time: name one, such as {family[0]}.")
+                raise InputError(f"A design load is varied on one member at a time: name one, such as {family[0]}.")
             yield Resupplied(project, self.member, entries, self.input, self.checks)
             return
         Plan(project, self.checks, [self.member])  # refuses a glob that matches nothing
