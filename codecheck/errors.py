@@ -87,6 +87,12 @@ def require_choice(value: object, choices: Any, what: str) -> None:
         raise PluginError(f"{what} is {value!r}: choose from {', '.join(get_args(choices))}")
 
 
+def either(words: Iterable[object]) -> str:
+    """'A, B or C'."""
+    *first, last = map(str, words)
+    return f"{', '.join(first)} or {last}" if first else last
+
+
 def suggest(word: object, options: Iterable[object], most: int = 12) -> str:
     """A sentence that offers the nearest option, or lists them where they are few."""
     names = {str(option).casefold(): str(option) for option in options}

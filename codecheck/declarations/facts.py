@@ -5,7 +5,7 @@ standard's key by `ec6.effective_height`, the project's options by `standards.ec
 `loads.G.axial_force` with `factors.G`, or by `design.axial_force`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,7 @@ from codecheck.declarations.fields import Spec
 from codecheck.declarations.inputs import Inputs, specs
 
 Facts = Mapping[str, Any]
+Absent = dict[str, tuple[Spec, "Absent"]]
 
 
 @dataclass(frozen=True)
@@ -39,26 +40,33 @@ class Scope:
         return {name: facts[key] for name, key in keys.items() if key}
 
 
-def missing(model: type[Inputs], facts: Facts, scope: Scope, passed: Facts | None = None) -> dict[str, list[str]]:
+def missing(model: type[Inputs], facts: Facts, scope: Scope, passed: Facts | None = None) -> Absent:
     """The required inputs that are absent, each with what its derivation lacks, if it has one."""
     absent = {}
     for name, spec in specs(model).items():
         if spec.required and name not in (passed or {}) and scope.find(facts, name, own=spec.declared.own) is None:
             behind = lacks(spec, facts, scope)
             if behind is None or behind:
-                absent[name] = behind or []
+                absent[name] = spec, behind or {}
     return absent
 
 
-def lacks(spec: Spec, facts: Facts, scope: Scope) -> list[str] | None:
+def lacks(spec: Spec, facts: Facts, scope: Scope) -> Absent | None:
     """What the derivation of an input still needs, or None if it has none."""
     derive = spec.declared.derive
-    return None if derive is None else [_wording(*item) for item in missing(derive.inputs, facts, scope).items()]
+    return None if derive is None else missing(derive.inputs, facts, scope)
 
 
-def _wording(name: str, behind: list[str]) -> str:
-    return f"{name} (or {', '.join(behind)})" if behind else name
+def _wording(absent: Absent, told: frozenset[str] = frozenset()) -> Iterator[str]:
+    """What would follow from the others is left out. An input of a standard's own is called by those that it comes
+    from, since its name is also that of a shared one."""
+    plain = told | {name for name, (_, behind) in absent.items() if not behind}
+    for name, (spec, behind) in absent.items():
+        others = ", ".join(_wording(behind, plain))
+        if name not in told and (others or not behind):
+            yield name if not behind else others if spec.declared.own else f"{name} (or {others})"
 
 
-def missing_message(absent: dict[str, list[str]]) -> str:
-    return f"Needs {'; '.join(_wording(*item) for item in absent.items())}."
+def missing_message(absent: Absent, facts: Facts) -> str:
+    unlike = "".join(f" The {name} that is given means something else here." for name in absent if name in facts)
+    return f"Needs {'; '.join(_wording(absent))}.{unlike}"

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
@@ -241,11 +242,18 @@ class Spec:
             return tuple(self._quantity(item, context) for item in listed)
         if self.choices:
             if (key := word(raw)) not in self._spellings:
-                raise ValueError(f"'{raw}' is not a choice here. {suggest(raw, self.choices, most=30)}")
+                raise ValueError(self.hinted(f"'{raw}' is not a choice here. {self._offer(raw)}"))
             return self._spellings[key]
         if isinstance(raw, date | PurePath) and self.annotation in (str, str | None):
             return str(raw.date() if isinstance(raw, datetime) else raw)
         return _in_order(raw) if isinstance(raw, Mapping) and self.record[1] else raw
+
+    def _offer(self, raw: Any) -> str:
+        """Only a close misspelling is mended: M6 does not mean M, nor does earthquake mean earth."""
+        close = not any(map(str.isdigit, str(raw))) and get_close_matches(word(raw), self._spellings, cutoff=0.8)
+        if close or len(self.choices) > 30:
+            return suggest(raw, self.choices)
+        return f"Choose from: {', '.join(map(str, self.choices))}."
 
     def read(self, raw: Any, context: Any = None) -> Any:
         """One value, validated as the whole model would validate it."""

@@ -63,7 +63,7 @@ def declare(
     | derive | where it comes from if it is absent: `other_check.output("name")` or a `@derivation` |
     | own | never taken from the shared description of a member, where the name means something else |
     | safety_factor | a reliability study can set it to 1 |
-    | hint | a sentence to add to the error for a quantity that cannot be read, as one of the wrong kind; or for any other input that is left blank |
+    | hint | a sentence to add to the error for a quantity that cannot be read, as one of the wrong kind; for a word that is not one of the choices; or for any other input that is left blank |
     """  # noqa: E501
     if derive is not None and not hasattr(derive, "check"):
         raise PluginError('derive takes other_check.output("name"), or a function that is marked @derivation()')
@@ -108,6 +108,12 @@ class Inputs(BaseModel):
     @classmethod
     def _prepare(cls, raw: Any, info: ValidationInfo) -> Any:
         return specs(cls)[info.field_name or ""].prepare(raw, info.context)
+
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        """For a member type's inputs or loads to override: a sentence on what to write in place of a key that does not
+        exist, or "". The key is in lower case, with underscores."""
+        return ""
 
     def need(self, *names: str, why: str = "") -> Any:
         """Optional inputs that are needed after all: one value, or a tuple of them. If any is absent, the result is

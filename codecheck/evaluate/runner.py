@@ -14,6 +14,7 @@ from codecheck.declarations.facts import Scope
 from codecheck.declarations.inputs import Inputs
 from codecheck.errors import InputError, PluginError, placed
 from codecheck.evaluate.accounting import account, merged
+from codecheck.evaluate.additions import additions
 from codecheck.evaluate.describe import describe_actions, describe_standard, describe_subject
 from codecheck.evaluate.plotted import with_cases
 from codecheck.evaluate.remedies import remedy
@@ -120,6 +121,7 @@ def run_project(
         [(result, its) for result, names in given.workings if (its := [n for n in names if (False, n) in named])],
         broken,
         partial(_remedy, plan, {}),
+        cache(partial(additions, plan, copy(results))),
     )
 
 

@@ -246,7 +246,7 @@ class Calculation:
 
     def ask_if(self, condition: Condition, name: str, reason: str) -> None:
         """Leaves rows not checked, because they need the input `name`, which is absent."""
-        message = f"Needs {name}: {reason.rstrip('.')}."
+        message = f"Needs {'another ' * self._resolver.is_given(name)}{name}: {reason.rstrip('.')}."
         self._ledger.stop(as_condition(condition).holds, Status.NOT_CHECKED, message, (name,))
 
     def out_of_scope(self, reason: str, *, ref: str = "") -> NoReturn:

@@ -25,6 +25,8 @@ from codecheck.results.verdicts import Status
 
 # Rows are run in slices, which bounds the memory that intermediate arrays take.
 SLICE = 131072
+# A verdict, its message, and perhaps the inputs that are absent.
+Refused = tuple[Status, str] | tuple[Status, str, tuple[str, ...]]
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class Job:
     scope: Scope
     origin: Callable[[str], str] = lambda key: ""
     labels: Mapping[str, str] = field(default_factory=dict)
-    refusal: tuple[Status, str] | None = None
+    refusal: Refused | None = None
     notes: tuple[str, ...] = ()
     audit: Callable[["Job", Outcome], None] | None = None
     member_types: Callable[[], Iterable[MemberType]] = tuple

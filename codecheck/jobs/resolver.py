@@ -40,7 +40,7 @@ class Resolver:
     def run(self, work: Check | Derivation, calc: Calculation, passed: Mapping[str, Any] | None = None) -> Any:
         """Runs a check or derivation, and returns what its function returns."""
         if absent := missing(work.inputs, self.session.facts, self.scope, passed):
-            raise Refusal(Status.NOT_CHECKED, missing_message(absent), tuple(absent))
+            raise Refusal(Status.NOT_CHECKED, missing_message(absent, self.session.facts), tuple(absent))
         given = object.__new__(work.inputs)
         object.__setattr__(given, "__dict__", {"_fetch": lambda spec: self._fetch(spec, given, calc, passed or {})})
         self.session.running.append(given)
@@ -81,6 +81,10 @@ class Resolver:
         assert office is not None
         edition = office.edition(self.scope.id, editions.stated(session.facts, self.scope) | calc._editions)
         return Marker(office, self.scope.id, edition, calc._ledger, calc._ledger is not session.real)
+
+    def is_given(self, name: str) -> bool:
+        key = self.scope.find(self.session.facts, name)
+        return key is not None and not isinstance(self.session.facts[key], Derivation)
 
     def has_override(self, key: str) -> bool:
         return self.scope.find(self.session.facts, f"overrides.{key}", own=True) is not None

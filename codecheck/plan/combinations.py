@@ -15,7 +15,7 @@ from codecheck.errors import PluginError
 from codecheck.formula.calculation import Calculation
 from codecheck.formula.confirmations import Confirmations
 from codecheck.formula.terms import Term, as_term
-from codecheck.jobs.job import Job
+from codecheck.jobs.job import Job, Refused
 from codecheck.read.model import Selection
 from codecheck.results.result import Result
 from codecheck.results.values import Worded, format_factor, format_number, said
@@ -39,7 +39,7 @@ class Combined:
     """The cases of some actions, or the `refusal` that says why there are none. `result` traces the factors."""
 
     cases: tuple[Case, ...] = ()
-    refusal: tuple[Status, str] | None = None
+    refusal: Refused | None = None
     result: Result | None = None
     used: frozenset[str] = frozenset()
     asked: frozenset[str] = frozenset()
@@ -80,9 +80,9 @@ def combine(selection: Selection, actions: tuple[Action, ...], office: Confirmat
 
     job = rule_job(selection, actions)
     result, outcome = replace(job, check=replace(job.check, function=collect), confirmations=office).traced()
-    refusal = None
+    refusal: Refused | None = None
     if result.status is not Status.INFO:
-        refusal = result.status, f"Load combinations: {result.message}"
+        refusal = result.status, f"Load combinations: {result.message}", result.missing
     elif left := [a for a in actions if a.name not in covered]:
         message = f"The combinations of {label} do not cover the {left[0].type} action {left[0].name}"
         refusal = Status.NOT_CHECKED, f"{message}: give design_loads for this member."

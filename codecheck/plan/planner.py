@@ -14,7 +14,7 @@ from codecheck.declarations.records import spread
 from codecheck.errors import InputError, placed, suggest
 from codecheck.formula.confirmations import applying
 from codecheck.formula.terms import quantity
-from codecheck.jobs.job import Job
+from codecheck.jobs.job import Job, Refused
 from codecheck.plan.combinations import Case, Combined, combine, misfit
 from codecheck.plan.parts import with_parts
 from codecheck.read.model import DesignCase, Entry, Project, Selection, Written
@@ -275,7 +275,7 @@ class Plan:
     def job(self, target: Target, selection: Selection, check: Check, case: Case | DesignCase | None) -> Job:
         entry, facts, layers = target.entry, self.facts(target), target.layers
         answered = frozenset(id for label, id in self._answered(entry) if label == selection.scope.label)
-        refusal = None
+        refusal: Refused | None = None
         notes: tuple[str, ...] = ()
         if isinstance(case, DesignCase):
             assert entry.type.loads is not None

@@ -11,6 +11,7 @@ import numpy as np
 
 from codecheck.results.blocks import Cell, Listing, Symbol, Utilisation
 from codecheck.results.maths import as_text, typeset
+from codecheck.results.outcome import Outcome
 from codecheck.results.result import Given, Itemised, Result
 from codecheck.results.run import Run
 from codecheck.results.values import Several, Value, format_number, format_utilisation, said
@@ -117,8 +118,14 @@ def failure(run: Run, result: Result) -> str:
     return f"{result.criterion}: {figures}a utilisation of {format_utilisation(result.utilisation)}{case}."
 
 
+def _asks(outcome: Outcome, reason: int) -> bool:
+    """A load that nothing verifies is also named as missing, but by no check."""
+    return bool(outcome.check and outcome.reasons[reason][1])
+
+
 def reasons(run: Run) -> list[str]:
-    """The worst failures, each with what would help; and then each other message once, with its members."""
+    """The worst failures, each with what would help; and then each other message once, with its members. What is
+    only for want of an input is left to `lacking`."""
     table = run.results
     at = table.governing[table.status[table.governing] > Status.PASS.rank]
     worst = most_serious(run, at[table.status[at] == Status.FAIL.rank].tolist(), _MOST_FAILURES, ranking=True)
@@ -132,6 +139,8 @@ def reasons(run: Run) -> list[str]:
         outcome, mine = table.batches[number].outcome, at[table.batch[at] == number]
         codes, check = outcome.reason[table.row[mine]], check_name(run, table[int(mine[0])]) * bool(outcome.check)
         for reason in np.unique(codes):
+            if _asks(outcome, reason) and (table.status[mine[codes == reason]] == Status.NOT_CHECKED.rank).all():
+                continue
             names = (table.subjects[subject][0] for subject in table.subject[mine[codes == reason]].tolist())
             message = outcome.reasons[reason][0] or "The demand exceeds the resistance."
             if np.count_nonzero(codes == reason) == 1 and len(at) <= _MOST_FAILURES:
@@ -141,6 +150,36 @@ def reasons(run: Run) -> list[str]:
         f"{', '.join(filter(None, (some(list(dict.fromkeys(names)), 4), check)))}: {message}"
         for (check, message), names in found.items()
     ]
+
+
+def lacking(run: Run) -> list[str]:
+    """Each message that asks for inputs, once, with its members and its checks."""
+    table = run.results
+    at = table.governing[table.status[table.governing] == Status.NOT_CHECKED.rank]
+    found: dict[str, tuple[dict[str, None], dict[str, None]]] = {}
+    for number in np.unique(table.batch[at]):
+        outcome, mine = table.batches[number].outcome, at[table.batch[at] == number]
+        codes = outcome.reason[table.row[mine]]
+        for reason in (reason for reason in np.unique(codes) if _asks(outcome, reason)):
+            names, checks = found.setdefault(outcome.reasons[reason][0], ({}, {}))
+            names |= dict.fromkeys(table.subjects[i][0] for i in table.subject[mine[codes == reason]].tolist())
+            checks[check_name(run, table[int(mine[0])])] = None
+    sentences = []
+    for message, (names, checks) in found.items():
+        which = plural(len(checks), "check") if len(checks) > 1 else next(iter(checks))
+        sentences.append(f"{', '.join(filter(None, (some(list(names), 4), which)))}: {message}")
+    return sentences
+
+
+def to_be_given(run: Run) -> list[str]:
+    """What the project lacks, in an engineer's words."""
+    spoken = {used.label: said(used.label) for used in run.standards}
+    found: dict[str, list[str]] = {}
+    for one in run._additions():
+        names = [spoken.get(name, name) for name in dict.fromkeys(one.places.values())]
+        found.setdefault(some(names, 4), []).extend(f"{t[0].lower()}{t[1:]}" for t in one.titles)
+    sentences = [f"Still to be given for {names}: {'; '.join(titles)}." for names, titles in found.items() if titles]
+    return sentences or lacking(run)
 
 
 def check_name(run: Run, result: Result) -> str:

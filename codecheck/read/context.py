@@ -9,10 +9,11 @@ from typing import Any, Literal, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 
 from codecheck import limits
+from codecheck.declarations.blanks import blank
 from codecheck.declarations.extensions import MemberSource, Study
 from codecheck.declarations.fields import Spec, record_in, word
-from codecheck.declarations.inputs import respell
-from codecheck.errors import InputError, Item, Origin, Problem, placed, suggest
+from codecheck.declarations.inputs import Inputs, respell, specs
+from codecheck.errors import InputError, Item, Origin, Problem, either, placed, suggest
 from codecheck.read.files import Files
 from codecheck.registry import Registry, installed
 
@@ -22,6 +23,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 NO_VALUE = "this has no value: give one, or remove the key"
 STOPPED = "There are so many problems that the reading stopped. Mend these first."
+_MOST_OFFERED = 12
 _WORDING = {
     "dict_type": "expected keys with values, as in {key: value}",
     "model_type": "expected keys with values, as in {key: value}",
@@ -45,6 +47,25 @@ class TooManyProblemsError(InputError):
 def no_value(spec: Spec | None) -> str:
     """A quantity's hint is about its unit, so only that of another input is added."""
     return NO_VALUE if spec is None or spec.kind else spec.hinted(NO_VALUE)
+
+
+def meant(key: object, value: object, known: Iterable[str], models: Iterable[type[Inputs]] = (), most: int = 12) -> str:
+    """What to write in place of an unknown key. The nearest in spelling may mean something else, so the models' own
+    advice comes first, and then all the keys that have it as a part."""
+    name, known = word(key), list(known)
+    if advice := next(filter(None, (model.misnamed(name, value) for model in models)), ""):
+        return advice
+    wider = [f"'{one}'" for one in dict.fromkeys(known) if f"_{name}_" in f"_{word(one)}_"]
+    return f"Did you mean {either(wider)}?" if 1 < len(wider) <= _MOST_OFFERED else suggest(key, known, most)
+
+
+def descriptions(registry: Registry) -> list[type[Inputs]]:
+    """The models of every type of material and member, and of their loads."""
+    return [model for kind in registry.member_types.values() for model in (kind.inputs, kind.loads) if model]
+
+
+def _is_inputs(model: Any) -> bool:
+    return isinstance(model, type) and issubclass(model, Inputs)
 
 
 def under(locate: Locate, *keys: str | int) -> Locate:
@@ -110,9 +131,13 @@ class Context:
                 self.absorb(cause, under(locate, *keys))
             elif kind == "extra_forbidden":
                 known = [*_keys_at(model, keys[:-1]), *(others if len(keys) == 1 else ())]
-                self.complain(locate(keys), f"'{keys[-1]}' is not a known key. {suggest(keys[-1], known)}")
+                advising = [model] if len(keys) == 1 and _is_inputs(model) else []
+                hint = meant(keys[-1], detail["input"], known, advising)
+                self.complain(locate(keys), f"'{keys[-1]}' is not a known key. {hint}")
             elif kind == "missing":
-                self.complain(locate(keys), f"'{keys[-1]}' is required: add it")
+                spec = specs(model).get(str(keys[0])) if len(keys) == 1 and _is_inputs(model) else None
+                typed = f", as {keys[-1]}: {blank(spec)}" if spec and blank(spec) != blank(None) else ""
+                self.complain(locate(keys), f"'{keys[-1]}' is required: add it{typed}")
             elif detail["input"] is None:
                 self.complain(locate(keys), NO_VALUE)
             else:

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from codecheck.declarations.facts import Scope
 from codecheck.declarations.fields import word
-from codecheck.declarations.inputs import Inputs
+from codecheck.declarations.inputs import Inputs, declare
 from codecheck.declarations.loading import Action, ActionType, Category, LoadBasis
 from codecheck.errors import suggest
 from codecheck.read.accepted import options_of
@@ -47,7 +47,9 @@ class ReportKeys(Inputs):
 
 
 class ActionKeys(Inputs):
-    type: ActionType
+    type: ActionType = declare(
+        "", "", hint="Dead load is permanent, live load is imposed, and an earthquake is seismic."
+    )
     category: Category | None = None
     reversible: bool | None = None
     group: str | None = None

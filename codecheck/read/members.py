@@ -8,7 +8,7 @@ from typing import Any
 
 from codecheck.declarations.extensions import MemberType
 from codecheck.declarations.facts import Scope
-from codecheck.declarations.fields import word
+from codecheck.declarations.fields import Spec, word
 from codecheck.declarations.inputs import Inputs, specs
 from codecheck.errors import suggest
 from codecheck.read.accepted import options_of
@@ -57,6 +57,13 @@ def check_patterns(raw: Any, context: Context, locate: Locate, standard: str | N
         if not any(fnmatchcase(id, pattern) for id in ids):
             context.complain(locate((index,)), f"'{pattern}' matches no check. {suggest(pattern, ids)}")
     return patterns
+
+
+def _reads(spec: Spec, text: str) -> bool:
+    try:
+        return spec.kind is not None and spec.read(text) is not None
+    except ValueError:
+        return False
 
 
 @dataclass
@@ -143,13 +150,23 @@ class EntryReader:
     def _without_misplaced(self, kind: MemberType, shared: dict[str, Any], locate: Locate) -> dict[str, Any]:
         """Says where a key belongs, if it is a load, another type's key or some standard's own input."""
         known = specs(kind.inputs).keys()
-        kinds = [other for other in self.context.registry.member_types.values() if other.material == kind.material]
+        every = self.context.registry.member_types.values()
+        kinds = [other for other in every if other.material == kind.material]
         for key in [key for key in shared if key not in known]:
             owners = [k for k, s in self.scopes.items() if word(key) in options_of(self.context.registry, s.id)]
             if kind.loads and word(key) in specs(kind.loads):
                 mend = "is a load: put it under an action in loads, or under a case in design_loads"
+            elif kind.inputs.misnamed(word(key), shared[key]):
+                continue
             elif others := [k.id for k in kinds if word(key) in specs(k.inputs)]:
                 mend = f"is a key of a {others[0]}, not of a {kind.id}: if this is one, add type: {others[0]}"
+            elif kind.material and any(not k.material and word(key) in specs(k.inputs) for k in every):
+                mend = "describes a member: put it in each member that has this material"
+            elif not kind.material and any(k.material and word(key) in specs(k.inputs) for k in every):
+                mend = "describes the material: put it under materials, in the one that this member names"
+                mend += (
+                    f"; or, for one standard, under its key, as in {owners[0]}: {{{word(key)}: ...}}" if owners else ""
+                )
             elif owners:
                 mend = f"belongs to a standard: put it under its key, as in {owners[0]}: {{{word(key)}: ...}}"
             else:
@@ -177,6 +194,10 @@ class EntryReader:
     def _load(self, kind: MemberType, body: Any, locate: Locate) -> dict[str, Any]:
         if kind.loads is None:
             self.context.complain(locate(()), f"a {kind.id} takes no loads: remove them")
+            return {}
+        if isinstance(body, str) and (fitting := [s.name for s in specs(kind.loads).values() if _reads(s, body)]):
+            others = f"; others in this unit are {', '.join(fitting[1:])}" * (len(fitting) > 1)
+            self.context.complain(locate(()), f"say which load this is, as in {{{fitting[0]}: {body}}}{others}")
             return {}
         return self._given(kind.loads, body, locate)
 

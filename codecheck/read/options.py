@@ -1,5 +1,6 @@
 """Reads what sits under a standard's key: any input of its checks, links to other checks, and overrides."""
 
+import re
 from collections.abc import Mapping
 from functools import reduce
 from typing import Any
@@ -14,7 +15,7 @@ from codecheck.declarations.links import Link, WrittenLink
 from codecheck.errors import suggest
 from codecheck.formula.terms import Term, symbol
 from codecheck.read.accepted import Accepted
-from codecheck.read.context import Context, Locate, no_value, under
+from codecheck.read.context import Context, Locate, descriptions, meant, no_value, under
 from codecheck.read.link_meaning import guarded, is_stress, objection
 from codecheck.text.quantities import read_any
 
@@ -37,7 +38,8 @@ def read_options(
                 with context.catching(under(locate, name, key)):
                     facts[f"overrides.{key}"] = _override(text, context)
         elif name not in accepted:
-            context.complain(locate((name,)), f"'{name}' is not an input here. {suggest(name, accepted)}")
+            hint = _instead(name, raw, accepted, context)
+            context.complain(locate((name,)), f"'{name}' is not an input here. {hint}")
         else:
             context.locate = here = under(locate, name)
             try:
@@ -45,6 +47,12 @@ def read_options(
             except ValueError as error:
                 context.absorb(error, here, _Source if accepted[name][0].kind else accepted[name][0].annotation)
     return facts
+
+
+def _instead(name: str, raw: Any, accepted: Accepted, context: Context) -> str:
+    """The advice on a description also serves here, where it names an input that may stand here."""
+    advice = meant(name, raw, (), descriptions(context.registry))
+    return advice if accepted.keys() & set(re.findall(r"\w+", advice)) else meant(name, raw, accepted)
 
 
 def _nested(data: Mapping[str, Any], accepted: Accepted, context: Context, locate: Locate) -> dict[str, Any]:

@@ -92,6 +92,18 @@ class LeftOut:
 
 
 @dataclass(frozen=True)
+class Addition:
+    """Lines that the project lacks, which `titles` say in an engineer's words. `places` has each place that lacks them,
+    with the name of what is described there."""
+
+    where: str
+    lines: tuple[str, ...]
+    titles: tuple[str, ...]
+    in_table: bool
+    places: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+
+@dataclass(frozen=True)
 class Run(Shown):
     """The results of a project.
 
@@ -120,6 +132,7 @@ class Run(Shown):
     workings: Sequence[tuple[Result, Sequence[str]]] = ()
     undrawn: list[str] = field(default_factory=list, compare=False)
     remedy: Callable[[Result], str] = field(default=lambda result: "", compare=False)
+    _additions: Callable[[], Sequence[Addition]] = field(default=tuple, compare=False)
 
     def __post_init__(self) -> None:
         """Results and sections get the way to their traces, but not the run, which would then hold itself."""

@@ -22,6 +22,7 @@ from codecheck_plugins.as3700.source import AS3700, ASSUMPTION
 from codecheck_plugins.masonry import questions, ranges
 from codecheck_plugins.masonry.construction import declare_bedding
 from codecheck_plugins.masonry.material import Bedding, Binder, UnitForm, UnitMaterial
+from codecheck_plugins.masonry.misnomers import MORTARS
 from codecheck_plugins.masonry.strengths import (
     NET,
     Estimating,
@@ -96,7 +97,7 @@ class Components(Inputs):
         within=ranges.UNIT_STRENGTH,
         derive=estimated_unit_strength,
     )
-    mortar_class: MortarClass = declare("", "Mortar class of AS 3700", derive=estimated_mortar_class)
+    mortar_class: MortarClass = declare("", "Mortar class of AS 3700", derive=estimated_mortar_class, hint=MORTARS)
     binder: Binder | None = declare("", "Binder of the mortar", default=None)
     bedding: Bedding = declare_bedding()
     unit_height: Length = declare("h_u", "Height of a unit", within=ranges.UNIT_SIZE)

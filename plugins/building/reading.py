@@ -140,7 +140,9 @@ def _wall(model: Model, mark: str, level: int, stated: Stated) -> StoreyWall | N
     )
     _require_takeable(made, storey)
     if (weighed := draft.calculate("Weight", _weigh)).status.exit_code:
-        raise made.origin.error(f"the weight of {name} is not known. {weighed.message}")
+        where = f"the material {draft.material}" if draft.material else "a material, and name it with material:"
+        mend = f" Add unit_weight: <number> kN/m³ to {where}." * ("unit_weight" in weighed.missing)
+        raise made.origin.error(f"the weight of {name} is not known. {weighed.message}{mend}")
     made.weight = weighed.outputs["weight"].magnitude
     return made
 

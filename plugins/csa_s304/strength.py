@@ -21,6 +21,7 @@ from codecheck_plugins.masonry import questions, ranges
 from codecheck_plugins.masonry.bars.grout import PartlyGrouted
 from codecheck_plugins.masonry.material import UnitMaterial
 from codecheck_plugins.masonry.members import Edge
+from codecheck_plugins.masonry.misnomers import MORTARS
 from codecheck_plugins.masonry.section import Construction, has_solid_units, is_solid, partial_grout, thinnest_shell
 from codecheck_plugins.masonry.strengths import (
     NET,
@@ -49,7 +50,7 @@ _WAYS = Strengths("csa_s304", CSA)
 class Components(Construction, PartlyGrouted):
     unit_material: Literal["clay", "concrete"] = declare("", "Material of the units")
     unit_strength: Stress = declare_specified_unit_strength()
-    mortar_type: Literal["S", "N"] = declare("", "Mortar type")
+    mortar_type: Literal["S", "N"] = declare("", "Mortar type", hint=MORTARS)
     masonry_strength: Stress | None = declare(
         "f'_m", "For clay: the strength from Table 3", nature=NET, within=ranges.MASONRY_STRENGTH, default=None
     )

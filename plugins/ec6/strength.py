@@ -26,6 +26,7 @@ from codecheck_plugins.masonry import questions, ranges
 from codecheck_plugins.masonry.construction import declare_bedding, is_jointed
 from codecheck_plugins.masonry.lime import Mortar, warn_of_young_lime
 from codecheck_plugins.masonry.material import Bedding, Bond, Density, MortarKind, UnitForm, UnitMaterial
+from codecheck_plugins.masonry.misnomers import MORTARS
 
 SHAPE_FACTOR = Table(
     "EN 772-1, Annex A",
@@ -158,6 +159,7 @@ class Jointed(Mortared):
         within=ranges.MORTAR_STRENGTH,
         default=None,
         derive=estimated_mortar_strength,
+        hint=MORTARS,
     )
 
 

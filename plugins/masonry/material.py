@@ -7,6 +7,7 @@ is not here: it sits under a standard's key.
 from typing import Literal
 
 from codecheck import Inputs, Length, Ratio, Stress, UnitWeight, declare
+from codecheck_plugins.masonry import misnomers
 from codecheck_plugins.masonry.bars.description import declare_steel_strength
 from codecheck_plugins.masonry.ranges import MASONRY_STRENGTH, MORTAR_STRENGTH, UNIT_SIZE, UNIT_STRENGTH
 from codecheck_plugins.masonry.units.catalogue import NamedUnit
@@ -50,15 +51,21 @@ class Masonry(Inputs):
     )
     solid_fraction: Ratio | None = declare("ρ", "Net area of a unit over its gross area", within=(0.1, 1), default=None)
     unit_density: Density | None = declare(
-        "ρ_u", "Dry density of the units", within=("100 kg/m³", "4000 kg/m³"), default=None
+        "ρ_u",
+        "Dry density of the units",
+        within=("100 kg/m³", "4000 kg/m³"),
+        default=None,
+        hint="For the weight of the masonry, in kN/m³, give unit_weight instead.",
     )
     water_absorption: Ratio | None = declare(
         "w_a", "Water absorption of the units", unit="%", within=("0 %", "60 %"), default=None
     )
-    mortar_kind: MortarKind | None = declare("", "Kind of mortar", default=None)
-    mortar_type: MortarType | None = declare("", "Mortar type (ASTM C270, CSA A179)", default=None)
+    mortar_kind: MortarKind | None = declare("", "Kind of mortar", default=None, hint=misnomers.MORTARS)
+    mortar_type: MortarType | None = declare(
+        "", "Mortar type (ASTM C270, CSA A179)", default=None, hint=misnomers.MORTARS
+    )
     mortar_strength: Stress | None = declare(
-        "f_j", "Strength of the mortar", nature="mean", within=MORTAR_STRENGTH, default=None
+        "f_j", "Strength of the mortar", nature="mean", within=MORTAR_STRENGTH, default=None, hint=misnomers.MORTARS
     )
     binder: Binder | None = declare("", "Binder of the mortar", default=None)
     age_in_days: Ratio | None = declare("t_age", "Age of the masonry, in days", default=None)
@@ -84,3 +91,7 @@ class Masonry(Inputs):
     )
     steel_strength: Stress | None = declare_steel_strength()
     estimate_strengths: bool | None = declare("", "Strengths that a code lacks are estimated", default=None)
+
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        return misnomers.of_material(key, value)

@@ -18,6 +18,7 @@ from codecheck import (
     declare,
     quantity,
 )
+from codecheck_plugins.masonry import misnomers
 from codecheck_plugins.masonry.bars.description import WallSteel
 from codecheck_plugins.masonry.cuts import Chase, Opening, require_chases, require_openings
 from codecheck_plugins.masonry.ranges import ANY, NOT_NEGATIVE_LENGTH, SPAN, THICKNESS
@@ -118,6 +119,10 @@ class Wall(WallSteel, Retaining, Framed, Carrying, _Rectangle):
     chases: tuple[Chase, ...] | None = declare("", "Chases and recesses", default=None)
     least_load_share: Ratio | None = declare_least_share()
 
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        return misnomers.of_member(misnomers.OF_WALL, key, value)
+
     @model_validator(mode="after")
     def _complete(self) -> Self:
         piers = (self.pier_spacing, self.pier_width, self.pier_thickness)
@@ -212,6 +217,10 @@ class _Uniform(Inputs):
 class WallLoads(Varying, _Uniform):
     """Compression is positive. Out-of-plane moments, eccentricities and pressure that compress the same face have the
     same sign."""
+
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        return misnomers.OF_WALL_LOADS.get(key, "")
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

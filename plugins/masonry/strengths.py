@@ -7,6 +7,7 @@ from typing import Any
 from codecheck import Calculation, Check, Inputs, Length, Source, Stress, Term, check, declare, derivation, sqrt, total
 from codecheck_plugins.masonry import questions, ranges
 from codecheck_plugins.masonry.material import Binder, MortarKind, MortarType
+from codecheck_plugins.masonry.misnomers import MORTARS
 
 NET = "specified, net area"
 _MIXES = {"M": "1:¼:3", "S": "1:½:4½", "N": "1:1:6", "O": "1:2:9"}
@@ -35,7 +36,7 @@ class Estimating(Inputs):
 
 
 class MortarByType(Estimating):
-    mortar_type: MortarType = declare("", "Mortar type")
+    mortar_type: MortarType = declare("", "Mortar type", hint=MORTARS)
     mortar_kind: MortarKind | None = declare("", "Kind of mortar", default=None)
     binder: Binder | None = declare("", "Binder of the mortar", default=None)
 

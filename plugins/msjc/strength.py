@@ -17,6 +17,7 @@ from codecheck import (
     where,
 )
 from codecheck_plugins.masonry import questions, ranges
+from codecheck_plugins.masonry.misnomers import MORTARS
 from codecheck_plugins.masonry.strengths import (
     NET,
     Prisms,
@@ -60,7 +61,7 @@ class Units(Inputs):
 
 class Components(Units):
     unit_strength: Stress = declare_specified_unit_strength()
-    mortar_type: Literal["M", "S", "N"] = declare("", "Mortar type")
+    mortar_type: Literal["M", "S", "N"] = declare("", "Mortar type", hint=MORTARS)
     grouted: bool = declare("", "Fully grouted", default=False)
     unit_height: Length | None = declare("h_u", "Height of a unit", within=ranges.UNIT_SIZE, default=None)
     joint_thickness: Length | None = declare("t_j", "Thickness of the bed joints", default=None)

@@ -5,7 +5,9 @@ from pathlib import Path
 
 from codecheck.commands.shared import add_output_options, appearance, assignments, finish
 from codecheck.declarations.extensions import Command
+from codecheck.evaluate.additions import arguments
 from codecheck.evaluate.standalone import run_of_job
+from codecheck.evaluate.wants import wants_of_job
 from codecheck.plan.direct import direct_job
 from codecheck.read.context import Context
 from codecheck.read.files import Files
@@ -27,9 +29,11 @@ def _run(options: Namespace) -> int:
     result, run = run_of_job(job, options.registry, context.files.all, appearance(options))
 
     def show() -> None:
-        from codecheck.present.terminal.printing import print_result
+        from codecheck.present.terminal.printing import print_lacking, print_result
 
         print_result(result, run.appearance.units)
+        if result.missing:
+            print_lacking(list(arguments(wants_of_job(job), run.appearance.units)))
 
     return finish(run, options, result.to_dict, show)
 

@@ -104,7 +104,7 @@ def summary_view(sheets: Sheets, most: int | None = None) -> View:
         order = f"The {len(listed):,} most critical of {len(indices):,} are listed."
     opening = [block_view(block, sheets.units) for section in run.sections for block in section.opening]
     plans = _most_critical(every_plan := [] if opening else coloured_plans(run))
-    reasons, left_out = words.reasons(run), words.left_out(run)
+    reasons, left_out = [*words.reasons(run), *words.to_be_given(run)], words.left_out(run)
     if len(left_out) > _MOST_LEFT_OUT:
         left_out[_MOST_LEFT_OUT:] = [f"And {len(left_out) - _MOST_LEFT_OUT:,} more, listed with the members."]
     return View(

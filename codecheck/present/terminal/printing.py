@@ -31,6 +31,7 @@ _COLOURS = {
 }
 _MOST_ROWS, _MOST_ITEMS, _MOST_LISTED = 60, 12, 200
 _UNBOUNDED = 100_000
+_FILL = " (fill in each <value>; a line that starts with # may not be needed)"
 
 
 class _Console(Console):
@@ -96,15 +97,17 @@ def _bar(utilisation: float | None, status: Status) -> Text:
     return Text.assemble(bar, f" {format_utilisation(utilisation)}")
 
 
-def _list(console: Console, title: str, items: Sequence[str], style: str = "yellow") -> None:
+def _list(
+    console: Console, title: str, items: Sequence[str], style: str = "yellow", most: int | None = _MOST_ITEMS
+) -> None:
     if items:
         console.print()
         _say(console, _text(title, f"bold {style}"))
-        for item in items[:_MOST_ITEMS]:
+        for item in items[:most]:
             for number, line in enumerate(_text(item).wrap(console, max(console.width - 4, 20))):
                 console.out(f"  {' ' if number else '-'} {line.plain.rstrip()}")
-        if len(items) > _MOST_ITEMS:
-            _say(console, _text(f"and {len(items) - _MOST_ITEMS:,} more, in the report (-o FILE)", "dim"), indent=2)
+        if most and len(items) > most:
+            _say(console, _text(f"and {len(items) - most:,} more, in the report (-o FILE)", "dim"), indent=2)
 
 
 def _caution(caution: Caution, units: System) -> str:
@@ -151,6 +154,31 @@ def _governing_table(console: Console, run: Run) -> None:
         )
 
 
+def _lines(console: Console, lines: Iterable[str]) -> None:
+    """They are to be pasted, so only the terminal may wrap them."""
+    for line in lines:
+        typed, mark, remark = line.partition("  # ") if line.lstrip()[:1] != "#" else ("", "", line)
+        console.print(Text("    ") + _text(typed) + _text(mark + remark, "dim"), soft_wrap=True)
+
+
+def _additions(console: Console, run: Run) -> None:
+    if found := run._additions():
+        console.print()
+        _say(console, _text("To add", "bold yellow"), _FILL)
+    for one in found:
+        _say(
+            console, f"{one.where} {words.some(list(one.places)) if one.in_table else ', '.join(one.places)}:", indent=2
+        )
+        _lines(console, one.lines)
+
+
+def print_lacking(lines: Sequence[str]) -> None:
+    """The arguments that a command lacks."""
+    if lines:
+        _say(console := _console(), _text("\nTo add", "bold yellow"), _FILL)
+        _lines(console, lines)
+
+
 def print_run(run: Run) -> None:
     """The verdict, the governing cases, whatever needs the engineer's attention, and the sections."""
     console, units = _console(), run.appearance.units
@@ -161,6 +189,8 @@ def print_run(run: Run) -> None:
     if len(run.results):
         _governing_table(console, run)
     _list(console, "Did not pass", words.reasons(run), "red")
+    _list(console, "Not checked", words.lacking(run), most=None)
+    _additions(console, run)
     _list(console, "Loads not verified", words.left_out(run))
     _list(console, "Notices", run.notices)
     warnings = run.warnings().items()

@@ -11,7 +11,7 @@ from codecheck.declarations.inputs import Inputs, specs
 from codecheck.declarations.records import find_path
 from codecheck.errors import suggest
 from codecheck.read.accepted import options_of
-from codecheck.read.context import NO_VALUE, Keys, Locate
+from codecheck.read.context import NO_VALUE, Keys, Locate, meant
 from codecheck.read.members import EntryReader
 from codecheck.read.schedules.merging import Values, default
 
@@ -117,7 +117,9 @@ class Vocabulary:
         start, _, rest = name.rpartition(".")
         if start and (load := self.find(rest)) and load.role == "load":
             return f"'{start}' is not one of the project's actions. {suggest(start, self.reader.actions)}".strip()
-        return suggest(word(name), [*self.keys, *options], most=0)
+        kinds = (kind for kind in self.reader.context.registry.member_types.values() if kind.material == self.material)
+        models = [model for kind in kinds for model in (kind.inputs, kind.loads) if model]
+        return meant(word(name), None, [*self.keys, *options], models, most=0)
 
     def defaults(self, data: Mapping[str, Any], size: int, locate: Locate) -> Iterator[tuple[Key, Values]]:
         """Values for every row, with keys nested or dotted."""

@@ -21,7 +21,7 @@ from codecheck import (
     derivation,
     maximum,
 )
-from codecheck_plugins.masonry import questions
+from codecheck_plugins.masonry import misnomers, questions
 from codecheck_plugins.masonry.actions import arrange
 from codecheck_plugins.masonry.bars.description import BeamSteel, Graded, Lapped, Tied
 from codecheck_plugins.masonry.carried import Weighed, added, face_weight
@@ -56,6 +56,10 @@ class Column(Weighing, Lapped, Graded, Tied, Sides):
     fill_height: Length | None = declare("h_e", "Height of the fill", within=SPAN, default=None)
     earth_coefficient: Ratio | None = declare("K_e", "Coefficient of earth pressure", within=(0.1, 3), default=None)
 
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        return misnomers.of_member(misnomers.OF_COLUMN, key, value)
+
     @model_validator(mode="after")
     def _possible(self) -> Self:
         if self.loaded_width is not None and (self.loaded_width < self.length).holds.any():
@@ -80,6 +84,10 @@ class Seated(Inputs):
 
 
 class Beam(Weighing, Lapped, Graded, Seated, BeamSteel, Spanning):
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        return misnomers.of_member(misnomers.OF_BEAM, key, value, "line_load")
+
     @model_validator(mode="after")
     def _possible(self) -> Self:
         if self.cover is not None and self.effective_depth is not None:
@@ -98,6 +106,10 @@ class BeamLoads(Inputs):
     point_load: Force | None = declare("P", "Point load", default=None)
     bending_moment: Moment | None = declare("M", "Moment from another analysis", default=None)
     shear_force: Force | None = declare("V", "Shear from another analysis", default=None)
+
+    @classmethod
+    def misnamed(cls, key: str, value: object) -> str:
+        return misnomers.OF_BEAM_LOADS.get(key, "")
 
 
 class Loaded(Spanning, Weighed):
