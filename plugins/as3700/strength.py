@@ -20,7 +20,7 @@ from codecheck import (
 )
 from codecheck_plugins.as3700.source import AS3700, ASSUMPTION
 from codecheck_plugins.masonry import questions, ranges
-from codecheck_plugins.masonry.construction import declare_bedding
+from codecheck_plugins.masonry.construction import InWall, built_width, declare_bedding
 from codecheck_plugins.masonry.material import Bedding, Binder, UnitForm, UnitMaterial
 from codecheck_plugins.masonry.misnomers import MORTARS
 from codecheck_plugins.masonry.strengths import (
@@ -56,7 +56,7 @@ _UNGROUTED = "Strength of each ungrouted prism", "bedded"
 _WAYS = Strengths("as3700", AS3700, NATURE)
 
 
-class Blocks(Estimating):
+class Blocks(Estimating, InWall):
     specified_unit_strength: Stress = declare("f'_u", "Strength of the units", nature=NET, within=ranges.UNIT_STRENGTH)
     unit_material: UnitMaterial | None = declare("", "Material of the units", default=None)
     unit_form: UnitForm | None = declare("", "Form of the units", default=None)
@@ -73,7 +73,7 @@ def estimated_unit_strength(calc: Calculation, given: Blocks) -> Term | None:
     h_u, w_u = given.need("unit_height", "unit_width", why="to estimate characteristic_unit_strength")
     rule = "the specified net strength of the blocks is taken as characteristic, and reduced for platen restraint"
     estimated(calc, "unconfined strength", rule, "Hunt and Sherwood, Eq. 3")
-    aspect = calc.step("λ_u", h_u / w_u, "Height over width of a block", ref="geometry")
+    aspect = calc.step("λ_u", h_u / built_width(calc, given, w_u), "Height over width of a block", ref="geometry")
     k_a = calc.lookup("k_a,u", ASPECT_FACTOR, aspect, description="Correction for platen restraint of a block")
     return calc.step("f'_uc", k_a * given.specified_unit_strength, "Estimated unconfined strength", ref="estimate")
 

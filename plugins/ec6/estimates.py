@@ -2,7 +2,7 @@
 
 from codecheck import Calculation, Length, Ratio, Stress, Term, declare, derivation, minimum
 from codecheck_plugins.masonry import ranges
-from codecheck_plugins.masonry.construction import declare_bedding
+from codecheck_plugins.masonry.construction import InWall, built_width, declare_bedding
 from codecheck_plugins.masonry.material import Bedding, UnitForm, UnitMaterial
 from codecheck_plugins.masonry.strengths import NET, Estimating, MortarByType, estimated, usual_mix
 
@@ -11,7 +11,7 @@ _MORTARS = {"M": 12, "S": 6, "N": 4, "O": 2}
 _LEAST_SOLID_OF_GROUP_2 = {"clay": 0.45, "calcium_silicate": 0.45, "concrete": 0.4}
 
 
-class NetStrength(Estimating):
+class NetStrength(Estimating, InWall):
     specified_unit_strength: Stress = declare("f'_u", "Strength of the units", nature=NET, within=ranges.UNIT_STRENGTH)
     unit_form: UnitForm | None = declare("", "Form of the units", default=None)
     solid_fraction: Ratio | None = declare("ρ", "Net area of a unit over its gross area", within=(0.1, 1), default=None)
@@ -31,7 +31,7 @@ def estimated_unit_strength(calc: Calculation, given: NetStrength) -> Term | Non
         t_fs, w_u = given.need(
             "face_shell_thickness", "unit_width", why="to estimate the strength of shell-bedded units"
         )
-        share, area = minimum(share, 2 * t_fs / w_u), "face shells alone"
+        share, area = minimum(share, 2 * t_fs / built_width(calc, given, w_u)), "face shells alone"
     rule = f"the specified strength is taken as the mean, acting on the {area}, and is spread over the gross area"
     estimated(calc, "unit strength", rule, "net and gross areas")
     return calc.step("f_u", share * given.specified_unit_strength, "Estimated strength, gross area", ref="estimate")

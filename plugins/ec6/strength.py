@@ -23,7 +23,7 @@ from codecheck_plugins.ec6.choices import UnitGroup
 from codecheck_plugins.ec6.estimates import estimated_group, estimated_mortar_strength, estimated_unit_strength
 from codecheck_plugins.ec6.source import EC6
 from codecheck_plugins.masonry import questions, ranges
-from codecheck_plugins.masonry.construction import declare_bedding, is_jointed
+from codecheck_plugins.masonry.construction import InWall, built_width, declare_bedding, is_jointed
 from codecheck_plugins.masonry.lime import Mortar, warn_of_young_lime
 from codecheck_plugins.masonry.material import Bedding, Bond, Density, MortarKind, UnitForm, UnitMaterial
 from codecheck_plugins.masonry.misnomers import MORTARS
@@ -45,7 +45,7 @@ SHAPE_FACTOR = Table(
 CONDITIONING = {"air_dry": 1.0, "oven_dry": 0.8, "six_percent": 1.0, "immersed": 1.2}
 
 
-class TestedUnits(Inputs):
+class TestedUnits(InWall):
     unit_strength: Stress = declare(
         "f_u",
         "Tested strength of the units",
@@ -74,6 +74,7 @@ def unit_strength(calc: Calculation, given: TestedUnits) -> None:
     Give the height and width as tested, with the load normal to the bed face.
     """
     ref, state, h_u, w_u = SHAPE_FACTOR.ref, given.conditioning, given.unit_height, given.unit_width
+    w_u = built_width(calc, given, w_u)
     k_c = calc.constant(
         "k_c",
         CONDITIONING[state],
@@ -181,7 +182,7 @@ def ask_if_flat(calc: Calculation, given: Shape) -> None:
         calc.ask_if((h_u >= quantity(75, "mm")) & (h_u < 0.75 * w_u), "laid_flat", reason)
 
 
-class Components(Bonded, Jointed, Bedded, Form, Mortar):
+class Components(Bonded, Jointed, Bedded, Form, Mortar, InWall):
     unit_material: UnitMaterial = declare("", "Material of the units")
     unit_group: UnitGroup = declare_group()
     normalised_unit_strength: Stress = declare_unit_strength()
@@ -249,7 +250,9 @@ def _constant(calc: Calculation, given: Components) -> Term:
             return K
         why = "the masonry is shell bedded, unless you give bedding: full"
         strip, width = given.need("face_shell_thickness", "unit_width", why=why)
-        ratio = calc.step("r_g", minimum(2 * strip / width, 1), "Bedded share of the width", ref="geometry")
+        ratio = calc.step(
+            "r_g", minimum(2 * strip / built_width(calc, given, width), 1), "Bedded share of the width", ref="geometry"
+        )
         rule = "Width of the mortar strips"
         calc.require((ratio >= 0.4) & (strip >= quantity(30, "mm")), rule, ref="3.6.1", basis="unconfirmed")
         k_g = 0.5 + 0.5 * (ratio - 0.4) / 0.6

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from codecheck import Calculation, Condition, Inputs, Length, Term, declare, derivation, minimum, quantity
+from codecheck import Calculation, Condition, Inputs, Length, Term, declare, derivation, minimum, quantity, where
 from codecheck_plugins.masonry.material import UnitForm
 
 
@@ -37,3 +37,20 @@ def is_jointed(calc: Calculation, thickness: Term, length: Term | None, unit_wid
         with calc.when(~jointed & (least > quantity(150, "mm")), quiet=True):
             calc.assume("longitudinal_joint", "no", title)
     return jointed
+
+
+class InWall(Inputs):
+    thickness: Length | None = declare("t", "Thickness of the loaded leaf", default=None)
+
+
+def built_width(calc: Calculation, given: InWall, unit_width: Term) -> Term:
+    """A leaf that is thicker than its units, yet has no room for two, must be of wider ones. Those count for less."""
+    if (thickness := given.thickness) is None:
+        return unit_width
+    wider = (thickness > 1.05 * unit_width) & (thickness <= 1.5 * unit_width)
+    if not wider.holds.any():
+        return unit_width
+    with calc.when(wider, quiet=True):
+        calc.warn("The wall is one unit thick, yet thicker than unit_width: its units are taken to be that wide.")
+    width = where(wider, thickness, unit_width)
+    return calc.step("w_u'", width, "Width of the units in this wall", ref="geometry")

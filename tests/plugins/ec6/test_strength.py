@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import codecheck
 from codecheck import calc
 
 MORTARS = [
@@ -145,3 +146,17 @@ def test_flexural_strengths(inputs, expected):
         assert result.status == "not_checked"
     else:
         assert [value.magnitude for value in result.outputs.values()] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("thickness", "shape_factor"), [(100, 1.38), (104, 1.38), (150, 1.28), (75, 1.38)])
+def test_a_wall_that_is_one_unit_thick_has_units_of_its_own_width(thickness, shape_factor):
+    """EN 772-1 at 215 mm high: 1.35 to 1.45 at 100 mm wide, and 1.25 to 1.35 at 150 mm."""
+    block = {"unit_material": "concrete", "unit_form": "solid", "unit_strength": "10 MPa", "mortar_strength": "4 MPa"}
+    block |= {"unit_height": "215 mm", "unit_width": "100 mm", "unit_weight": "20 kN/m3"}
+    wall = {"material": "block", "thickness": f"{thickness} mm", "length": "3 m", "height": "2 m"}
+    standards = {"ec6": {"annex": "UK-2013", "unit_category": "I", "execution_class": 2}}
+    members = {"W": wall | {"design_loads": {"ULS": {"axial_force": "50 kN"}}}}
+    run = codecheck.run({"format": 1, "standards": standards, "materials": {"block": block}, "members": members})
+    steps = {step.symbol: step.value for step in run.trace(run.summary()[-1]).steps}
+    assert steps["f_k"].to("MPa") == pytest.approx(0.75 * (10 * shape_factor) ** 0.7 * 4**0.3)
+    assert bool(run.warnings()) == (thickness == 150)
