@@ -20,7 +20,7 @@ from codecheck.workbench.errands import Errand
 from codecheck.workbench.forms import project as project_forms
 from codecheck.workbench.forms.entries import EntryForm
 from codecheck.workbench.forms.fields import Builder, Group, text_of, title_of
-from codecheck.workbench.forms.marks import marks, wanted
+from codecheck.workbench.forms.marks import in_form, marks, wanted
 from codecheck.workbench.reading import path_of
 
 Answer = dict[str, Any]
@@ -183,9 +183,8 @@ class Desk:
             groups = list(project_forms.settings(builder, top, registry))
         needed = [one for group in groups for one in group.every_field() if one.state == "needed"]
         placed = {one.path for group in groups for one in group.every_field()}
-        unplaced = [
-            want for want in needs if want.certain and not want.instead and as_typed(top.value, want.path) not in placed
-        ]
+        certain = (want for want in needs if want.certain and not want.instead)
+        unplaced = [want for want in certain if as_typed(top.value, in_form(found, want.path)) not in placed]
         view = views.calculation(found.run, request.name, request.check, self.path.name) if found.run else None
         return {
             "form": views.render("form.html", groups=groups, needed=needed, unplaced=unplaced),

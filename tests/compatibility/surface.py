@@ -31,7 +31,7 @@ MADE_BY_THE_ENGINE = {
     codecheck.Condition: "holds",
     codecheck.DataFile: "open parse",
     codecheck.DataTable: "columns texts numbers place error origin refuse expecting",
-    codecheck.Inputs: "need",
+    codecheck.Inputs: "need misnamed",
     codecheck.Loading: "actions factored load factor combine",
     codecheck.MemberSource: "type key supply",
     codecheck.Origin: "place error",

@@ -26,7 +26,7 @@ def around(subject: Subject, present: str, units: System) -> Range:
         raise InputError("There is no value to work around. Give the two ends of a range.")
     unit = now.kind.unit(units)
     size, number = measure(unit)[0], now.to(unit)
-    coarsest = abs(number) / min(20, subject.scan / 4)
+    coarsest = abs(number) / (20 if subject.scan > 100 else 10)
     power = 10.0 ** math.floor(math.log10(coarsest))
     step = power * max(factor for factor in _ROUND if factor * power <= coarsest * 1.001)
     (low, high), (least, most) = sorted((number * _LEAST, number * _MOST)), subject.spec.bounds

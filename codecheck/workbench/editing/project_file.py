@@ -106,8 +106,8 @@ class ProjectFile:
             wanted = list(differences(old, data))
             for place in wanted:
                 editor.put(place.path, data)
-        except (UnicodeError, yaml.YAMLError, TOMLKitError):
-            raise InputError(_BY_HAND) from None
+        except (ValueError, yaml.YAMLError, TOMLKitError) as error:
+            raise (error if isinstance(error, InputError) else InputError(_BY_HAND)) from None
         try:
             document = self._parsed((mark + editor.text).encode(encoding, "surrogateescape"))
         except InputError as error:

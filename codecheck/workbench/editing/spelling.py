@@ -35,8 +35,8 @@ def parsed(text: str) -> Any:
 
 def _is_plain(text: str, bracketed: bool) -> bool:
     try:
-        line = f"{{{text}: {text}}}" if bracketed else f"{text}: {text}"
-        return text not in _RESERVED and yaml.load(line, LOADER) == {text: text}
+        lines = f"[{text} , {{{text}: {text}}}]" if bracketed else f"- {text}\n- {text}: {text}\n"
+        return text not in _RESERVED and yaml.load(lines, LOADER) == [text, {text: text}]
     except yaml.YAMLError:
         return False
 

@@ -12,6 +12,7 @@ import yaml
 
 from codecheck.errors import InputError
 from codecheck.read.context import Keys
+from codecheck.read.row_facts import uncollected
 from codecheck.workbench.editing.data import ABSENT, at
 from codecheck.workbench.editing.spelling import LOADER, block, in_block, inline, tidied
 
@@ -52,6 +53,7 @@ class _Node:
         return next((index for index, name in enumerate(names) if key in (name, tidied(name))), None)
 
 
+@uncollected()
 def _tree(text: str) -> _Node:
     stack = [_Node(None, 0, 0)]
     for event in yaml.parse(_UNDECODED.sub("?", text), LOADER):

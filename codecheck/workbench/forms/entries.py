@@ -18,6 +18,7 @@ from codecheck.read.members import MATERIAL_KEYS, MEMBER_KEYS, spelled
 from codecheck.registry import Registry
 from codecheck.workbench.editing.data import Place
 from codecheck.workbench.forms.fields import Addition, Builder, Field, Group, Mark, text_of
+from codecheck.workbench.forms.marks import in_form
 from codecheck.workbench.reading import Reading
 
 # So many other members are looked at, for the inputs that are usual in this project.
@@ -88,7 +89,7 @@ class EntryForm:
             rule = selection.standard.combinations
             inputs = [spec for by, check in planned if by == label for spec in check.reachable()]
             for name in by_name([*inputs, *(reachable(rule.inputs) if rule else ())]).keys() - loads:
-                found.setdefault(home(plan.project, entry, selection, name)[:-1], set()).add(name)
+                found.setdefault(in_form(self.found, home(plan.project, entry, selection, name))[:-1], set()).add(name)
         return found
 
     def _options(self, title: str, place: Place, label: str, id: str, keys: Keys) -> Group:
@@ -139,12 +140,18 @@ class EntryForm:
         made.state = "usual" if made.state == "rest" else made.state
         return made
 
+    @property
+    def _is_drafted(self) -> bool:
+        """The loads of such a member are worked out, and cannot be swept."""
+        project, entry = self.found.project, self.found.entry
+        return bool(project and entry and entry.name in project.contributions.drafted)
+
     def _load_group(self, title: str, place: Place, kind: MemberType, prefix: str) -> Group:
         assert kind.loads is not None
         group = Group(title, place.path)
         for name, spec in specs(kind.loads).items():
             made = self.builder.add(group, spec, place / name, defaults=place.given)
-            if made and prefix and (made.text or made.grey):
+            if made and prefix and (made.text or made.grey) and not self._is_drafted:
                 _offer(made, spec, prefix + name, sized=False)
         self.builder.others(group, place, specs(kind.loads))
         return group

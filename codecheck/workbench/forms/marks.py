@@ -9,7 +9,7 @@ from codecheck.declarations.links import Link
 from codecheck.declarations.records import holds_records, shown
 from codecheck.errors import Origin
 from codecheck.evaluate.wants import Want, wants
-from codecheck.plan.homes import home
+from codecheck.plan.homes import home, keys_of
 from codecheck.present.words import input_text
 from codecheck.read.context import Keys
 from codecheck.read.contributions import Worked
@@ -20,6 +20,15 @@ from codecheck.units import System
 from codecheck.workbench.editing.data import ABSENT, at
 from codecheck.workbench.forms.fields import Mark, title_of
 from codecheck.workbench.reading import Reading, path_of
+
+
+def in_form(found: Reading, path: Keys) -> Keys:
+    """A member's form writes under its name, even where a plugin's keys describe it together with others."""
+    assert found.project is not None and found.entry is not None
+    start = keys_of(found.project, found.entry)
+    if found.entry.type.material or path[: len(start)] != start:
+        return path
+    return ("members", found.entry.name, *path[len(start) :])
 
 
 def wanted(found: Reading) -> list[Want]:
@@ -115,4 +124,4 @@ def marks(found: Reading, needs: Iterable[Want]) -> dict[Keys, Mark]:
     entries = filter(None, (found.project.materials.get(found.entry.material), found.entry))
     lacking = sorted(_needed(needs), key=lambda pair: pair[1].state == "needed")
     every = [*_supplied(found), *lacking, *(one for entry in entries for one in _from_elsewhere(found, entry))]
-    return {as_typed(found.data, path): mark for path, mark in every if path}
+    return {as_typed(found.data, in_form(found, path)): mark for path, mark in every if path}

@@ -194,7 +194,8 @@ def test_any_edit_reads_back_as_it_was_meant_and_spares_the_other_comments(opene
     elif way == 1 and isinstance(place.path[-1], str) and at(data, (*place.path[:-1], key)) is ABSENT:
         wanted, renaming = renamed(data, place.path, key), (place.path, key)
     else:
-        wanted = with_value(data, place.path, ABSENT if way == 2 else value)
+        table = name.endswith(".toml") and not isinstance(place.value, str)  # no form puts a value in place of one
+        wanted = with_value(data, place.path, ABSENT if way == 2 or table else value)
     document = file.rewritten(wanted, renaming)
     assert document.data == wanted
     kept = [line for line in TEXTS[name].splitlines() if line.startswith("#")]
