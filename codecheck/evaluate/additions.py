@@ -10,7 +10,7 @@ from codecheck.declarations.fields import Spec
 from codecheck.declarations.inputs import specs
 from codecheck.errors import Origin
 from codecheck.evaluate.probing import Need
-from codecheck.evaluate.wants import Want, needs, placed
+from codecheck.evaluate.wants import DIRECT, Want, needs, placed, preferred
 from codecheck.plan.homes import keys_of, whole_of
 from codecheck.plan.planner import Plan
 from codecheck.read.model import Project
@@ -22,7 +22,6 @@ from codecheck.units import System
 
 # Beyond so many, one probe serves all that have its check and its message.
 _MOST_PROBES = 60
-_DIRECT = "if you have it, in place of what it is worked out from"
 _ONCE = "a material, described once under materials, serves every standard and member"
 Keys = tuple[str, ...]
 # A section of the project, and a name in it.
@@ -61,7 +60,7 @@ def _by_owner(plan: Plan, table: ResultTable) -> dict[Owner, list[tuple[Want, ..
         entry = whole_of(project, plan.entry(result.member))
         own, mine = keys_of(project, entry), []
         homeless = set() if entry.material or entry.type.material else of_material - specs(entry.type.inputs).keys()
-        for want in _preferred(found, shared):
+        for want in preferred(found, shared):
             if want.name in homeless:
                 mine.append(Want("material", None, ("material",), _ONCE, certain=False))
             if not want.path or want.path[: len(own)] == own:
@@ -96,7 +95,7 @@ def _wanted(plan: Plan, table: ResultTable, shared: Container[str]) -> Iterator[
     unchecked, first, second = list(_unchecked(plan, table)), _Probes(plan), _Probes(plan)
     found = [placed(plan, result, first.of(result, ())) for result, _ in unchecked]
     pending: dict[Keys, dict[str, Spec]] = {}
-    for want in (want for some in found for want in _preferred(some, shared)):
+    for want in (want for some in found for want in preferred(some, shared)):
         if want.certain and want.spec:
             pending.setdefault(want.path[:-1], {})[want.name] = want.spec
     for (result, subjects), some in zip(unchecked, found, strict=True):
@@ -140,18 +139,6 @@ def _unchecked(plan: Plan, table: ResultTable) -> Iterator[tuple[Result, list[in
             yield result, np.unique(batch.subjects[rows]).tolist()
 
 
-def _preferred(found: Iterable[Want], shared: Container[str]) -> Iterator[Want]:
-    """A value that a standard works out is asked for by what it is worked out from, unless that takes a switch."""
-    for want in found:
-        switched = any(other.spec and len(other.spec.choices) == 1 for other in want.instead)
-        if not want.instead or switched or want.name in shared:
-            yield want
-            continue
-        yield replace(want, certain=False, why="; ".join(filter(None, (_DIRECT, want.why))), instead=())
-        for other in _preferred(want.instead, shared):
-            yield other if want.certain or not other.certain else replace(other, certain=False, why=want.why)
-
-
 def _below(want: Want, keys: Keys) -> Want:
     """With its path from `keys` on. What replaces it elsewhere keeps its whole path."""
     path = want.path[len(keys) :] if want.path[: len(keys)] == keys else want.path
@@ -161,7 +148,7 @@ def _below(want: Want, keys: Keys) -> Want:
 def _merged(found: Iterable[Want]) -> list[Want]:
     """Those that are certain come first. One that follows from others that are certain is left out."""
     merged: dict[Hashable, Want] = {}
-    for want in sorted(found, key=lambda want: (not want.certain, want.why.startswith(_DIRECT), bool(want.instead))):
+    for want in sorted(found, key=lambda want: (not want.certain, want.why.startswith(DIRECT), bool(want.instead))):
         first = merged.setdefault((want.name, want.path), want)
         if first.spec and want.spec and want.certain and 0 < len(want.spec.choices) < len(first.spec.choices):
             merged[want.name, want.path] = replace(first, spec=want.spec)

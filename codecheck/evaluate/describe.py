@@ -45,7 +45,9 @@ def _givens(project: Project, written: Written, shared: Mapping[str, Spec], pref
             spec = Spec(name, None, Declaration(name.partition(".")[2], "Override"))
         else:
             selection = project.selections.get(label)
-            spec = options_of(project.registry, selection.scope.id if selection else label)[name][0]
+            spec, *others = options_of(project.registry, selection.scope.id if selection else label)[name]
+            if spec.declared.safety_factor and any(one.declared.nature != spec.declared.nature for one in others):
+                spec = replace(spec, declared=replace(spec.declared, nature=""))  # it serves all their purposes
         if isinstance(value, Link):
             spoken = f"the {value.output.replace('_', ' ')}, from {value.check.source.title}"
             value = Worded(f"{value.output} of {value.check.id}", spoken)

@@ -1,6 +1,6 @@
 """All that a check lacks, and where in a project each input belongs."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,6 +19,7 @@ from codecheck.read.model import Entry, Written
 from codecheck.results.result import Result
 from codecheck.results.verdicts import Status
 
+DIRECT = "if you have it, in place of what it is worked out from"
 # What the derivations lack, by member, condition and standard.
 _BEHIND: WeakKeyDictionary[Plan, dict[tuple[str, ...], dict[Any, Any]]] = WeakKeyDictionary()
 
@@ -65,6 +66,18 @@ def placed(plan: Plan, result: Result, found: Sequence[Need]) -> list[Want]:
     shared = _shared(plan, entry)
     given = [shared[key] for key in target.facts() if key in shared]
     return list(_wants(found, lambda name: home(plan.project, entry, selection, name), shared, given))
+
+
+def preferred(found: Iterable[Want], shared: Container[str]) -> Iterator[Want]:
+    """A value that a standard works out is asked for by what it is worked out from, unless that takes a switch."""
+    for want in found:
+        switched = any(other.spec and len(other.spec.choices) == 1 for other in want.instead)
+        if not want.instead or switched or want.name in shared:
+            yield want
+            continue
+        yield replace(want, certain=False, why="; ".join(filter(None, (DIRECT, want.why))), instead=())
+        for other in preferred(want.instead, shared):
+            yield other if want.certain or not other.certain else replace(other, certain=False, why=want.why)
 
 
 def _jobs(plan: Plan, result: Result) -> Jobs:

@@ -4,6 +4,7 @@ from functools import cache
 
 from codecheck.declarations.checks import reachable
 from codecheck.declarations.inputs import specs
+from codecheck.formula.items import CHOOSING
 from codecheck.read.accepted import options_of
 from codecheck.read.model import Entry, Project, Selection
 from codecheck.registry import Registry
@@ -56,7 +57,7 @@ def home(project: Project, entry: Entry, selection: Selection, name: str) -> tup
         return ("materials", material.name, name)
     of_rule, of_materials = _owned(registry, selection.scope.id)
     lender = project.selections[selection.combinations]
-    if name in of_rule:
+    if name in of_rule or (declared and name in CHOOSING):
         return ("standards", label, name)
     if not declared and name in _owned(registry, lender.scope.id)[0]:
         return ("standards", selection.combinations, name)

@@ -46,6 +46,15 @@ def spelled(typed: Sequence[Any], known: Collection[str]) -> Sequence[Any]:
     return [mended.get(name, name) if isinstance(name, str) else name for name in typed] if mended else typed
 
 
+def unknown_action(name: str, known: Collection[str]) -> str:
+    """It proposes no one type, since the wrong one would give the wrong load factors."""
+    types = "permanent, snow, wind, seismic, accidental, earth, or {type: imposed, category: ...}"
+    mend = suggest(name, known, most=0) or f"Declare it under actions, with its type: {types}."
+    return f"'{name}' is not one of the project's actions. {mend}" + f" It has {', '.join(known)}." * (
+        0 < len(known) < 13
+    )
+
+
 def check_patterns(raw: Any, context: Context, locate: Locate, standard: str | None = None) -> tuple[str, ...] | None:
     """Check ids or globs, each of which must match something. Under a standard, its prefix may be left out."""
     patterns = names(raw, context, locate)
@@ -186,8 +195,7 @@ class EntryReader:
         loads = {}
         for action, body in self.context.mapping(data, locate).items():
             if action not in self.actions:
-                hint = suggest(action, self.actions) or f"Declare it under actions, as in {action}: permanent."
-                self.context.complain(locate((action,)), f"'{action}' is not one of the project's actions. {hint}")
+                self.context.complain(locate((action,)), unknown_action(action, self.actions))
             loads[action] = self._load(kind, body, under(locate, action))
         return loads
 

@@ -15,7 +15,7 @@ from codecheck.read.project import as_typed, keyed_sources
 from codecheck.registry import Registry
 from codecheck.workbench import tasks, views
 from codecheck.workbench.bench import Bench, Edit, Trial, member_of
-from codecheck.workbench.editing.data import Place, at, longhand
+from codecheck.workbench.editing.data import ABSENT, Place, at, longhand
 from codecheck.workbench.errands import Errand
 from codecheck.workbench.forms import project as project_forms
 from codecheck.workbench.forms.entries import EntryForm
@@ -157,9 +157,13 @@ class Desk:
         waiting = [edit for edit in request.edits if edit not in trial.accepted]
         held = bool(self.bench.file.faults) or any(member_of(edit.path) in (None, name) for edit in waiting)
         view = views.verdict(found.run, name) if found.run else None
+        shown = self.bench.file.faults or [
+            p for path, p in trial.objections if at(trial.typed, path) not in (ABSENT, None)
+        ]
+        problems = shown if held else found.problems
         absent = bool(name and found.project and not found.entry and not held)
         return {
-            "html": views.render("verdict.html", view=view, held=held, problems=found.problems, absent=absent),
+            "html": views.render("verdict.html", view=view, held=held, problems=problems, absent=absent),
             "status": view.status if view and not held else "",
             "utilisation": view.utilisation if view and not held else "",
             "problems": [*told(found.problems), *(_told(problem, path) for path, problem in trial.objections)],
@@ -181,9 +185,9 @@ class Desk:
             groups = project_forms.source(builder, top, registry, request.name)
         else:
             groups = list(project_forms.settings(builder, top, registry))
-        needed = [one for group in groups for one in group.every_field() if one.state == "needed"]
-        placed = {one.path for group in groups for one in group.every_field()}
-        certain = (want for want in needs if want.certain and not want.instead)
+        needed = [one for group in groups for one in group.needed()]
+        placed = {path for path, _ in needed} | {one.path for group in groups for one in group.every_field()}
+        certain = (want for want in needs if want.certain)
         unplaced = [want for want in certain if as_typed(top.value, in_form(found, want.path)) not in placed]
         view = views.calculation(found.run, request.name, request.check, self.path.name) if found.run else None
         return {

@@ -97,7 +97,7 @@ def verdict(run: Run, name: str) -> View:
         word=words.VERDICTS[status],
         utilisation="" if used is None else format_utilisation(used),
         governs=worst and ", ".join(filter(None, (words.check_name(run, worst), whose(worst), said(worst.case)))),
-        message=worst.message if worst and not (worst.check and worst.missing) else "",
+        message=words.failure(run, worst) if worst and worst.message and not (worst.check and worst.missing) else "",
         sketches=sketches_view(subject.sketches, units, 95, 85),
         standards=by_standard,
         faults=[*run.faults, *filter(None, [subject.undrawn])],

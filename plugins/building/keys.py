@@ -60,13 +60,16 @@ def _storeys(raw: Any) -> Any:
     return [name.strip() for name in raw.replace(";", ",").split(",")] if isinstance(raw, str) else _listed(raw)
 
 
-_TEXT = {"type": "string"}
-Point = Annotated[complex, PlainValidator(_point), WithJsonSchema({"type": "array", "items": _TEXT})]
-Direction = Annotated[complex, PlainValidator(_direction), WithJsonSchema(_TEXT)]
-Span = Annotated[complex, PlainValidator(_span), WithJsonSchema(_TEXT)]
+_TEXT: dict[str, Any] = {"type": "string"}
+_POINT = {"type": "array", "items": _TEXT, "examples": ["[6 m, 0 m]"]}
+Point = Annotated[complex, PlainValidator(_point), WithJsonSchema(_POINT)]
+Direction = Annotated[complex, PlainValidator(_direction), WithJsonSchema(_TEXT | {"examples": ["x", "y", "30 deg"]})]
+Span = Annotated[complex, PlainValidator(_span), WithJsonSchema(_TEXT | {"examples": ["x", "y", "two_way"]})]
 Directions = Annotated[tuple[Direction, ...], BeforeValidator(_listed), Field(min_length=1)]
 _NAME = {"type": ["string", "integer"]}
-_NAMES = WithJsonSchema({"anyOf": [_NAME, {"type": "array", "items": _NAME, "minItems": 1}]})
+_NAMES = WithJsonSchema(
+    {"anyOf": [_NAME, {"type": "array", "items": _NAME, "minItems": 1}], "examples": ["[ground, first]"]}
+)
 Storeys = Annotated[tuple[str, ...], BeforeValidator(_storeys), Field(min_length=1), _NAMES]
 Stiffness = Annotated[Term, measured_in("kN/mm")]
 
@@ -144,7 +147,7 @@ def _bearing(description: str) -> Any:
 class Patch(Ends):
     """A rectangle between two corners, or any outline."""
 
-    outline: tuple[Point, ...] | None = Field(None, min_length=3)
+    outline: tuple[Point, ...] | None = Field(None, min_length=3, description="Or its corners, in order")
 
     @property
     def corners(self) -> tuple[complex, ...]:
@@ -162,8 +165,8 @@ class Patch(Ends):
 
 
 class FloorKeys(Patch):
-    over: Storeys
-    span: Span
+    over: Storeys = Field(description="Storeys that it is over")
+    span: Span = Field(description="Direction of its span")
     loads: dict[str, Pressure] = Field(default_factory=dict)
     name: str | None = None
     type: Floor | None = None
@@ -171,25 +174,27 @@ class FloorKeys(Patch):
     continuous: bool = False
     voids: tuple[Patch, ...] = ()
     bearing: Length | None = _bearing("How far it runs onto a wall from one side")
-    eccentricity: Length | None = declare("e", "Of its load on a wall", within=("0 mm", "2 m"), default=None)
+    eccentricity: Length | None = declare(
+        "e", "Eccentricity of its load on a wall", within=("0 mm", "2 m"), default=None
+    )
     roof_height: Length | None = declare("h_r", "Height of the roof above it, for wind", within=SPAN, default=None)
 
 
 class BeamKeys(_Straight):
-    over: Storeys
+    over: Storeys = Field(description="Storeys that it is over")
     width: Length = declare("b", "Width of its seat", within=THICKNESS)
     bearing: Length | None = _bearing("How far it runs onto a wall")
     loads: dict[str, LineLoad] = Field(default_factory=dict)
 
 
 class LineLoadKeys(_Straight):
-    over: Storeys
+    over: Storeys = Field(description="Storeys that it is over")
     loads: dict[str, LineLoad] = Field(min_length=1)
     name: str | None = None
 
 
 class PointLoadKeys(Inputs):
-    over: Storeys
+    over: Storeys = Field(description="Storeys that it is over")
     at: Point
     loads: dict[str, Force] = Field(min_length=1)
     name: str | None = None
@@ -203,7 +208,7 @@ def _accidental(default: str | None) -> Any:
 
 
 class ForceKeys(Inputs):
-    over: Storeys
+    over: Storeys = Field(description="Storeys that it is over")
     action: str
     along: Direction
     force: Force = declare("F", "Storey force", within=("-1e6 kN", "1e6 kN"))

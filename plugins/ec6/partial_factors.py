@@ -51,11 +51,12 @@ class Section(Bonded):
 def declare_compression_factor() -> Any:
     return declare(
         "γ_M",
-        "Partial factor in compression",
+        "Partial factor on the masonry",
         nature="in compression",
         within=FACTOR,
         derive=in_compression,
         safety_factor=True,
+        hint="One value replaces the annex's factors in compression, shear and flexure alike.",
     )
 
 

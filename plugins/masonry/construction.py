@@ -4,6 +4,7 @@ from typing import Any
 
 from codecheck import Calculation, Condition, Inputs, Length, Term, declare, derivation, minimum, quantity, where
 from codecheck_plugins.masonry.material import UnitForm
+from codecheck_plugins.masonry.ranges import ANY
 
 
 class Units(Inputs):
@@ -41,12 +42,16 @@ def is_jointed(calc: Calculation, thickness: Term, length: Term | None, unit_wid
 
 class InWall(Inputs):
     thickness: Length | None = declare("t", "Thickness of the loaded leaf", default=None)
+    section_offset: Length | None = declare("e_s", "Eccentricity from a cut in one face", within=ANY, default=None)
 
 
 def built_width(calc: Calculation, given: InWall, unit_width: Term) -> Term:
     """A leaf that is thicker than its units, yet has no room for two, must be of wider ones. Those count for less."""
     if (thickness := given.thickness) is None:
         return unit_width
+    if (thinner := thickness < 0.9 * unit_width).holds.any() and given.section_offset is None:
+        with calc.when(thinner, quiet=True):
+            calc.warn("The wall is thinner than its units are wide: check unit_width, and their strength.")
     wider = (thickness > 1.05 * unit_width) & (thickness <= 1.5 * unit_width)
     if not wider.holds.any():
         return unit_width

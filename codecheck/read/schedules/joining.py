@@ -15,7 +15,7 @@ from codecheck.declarations.fields import read_term, word
 from codecheck.errors import Origin, suggest
 from codecheck.formula.terms import TOLERANCE, Term
 from codecheck.read.context import Keys, Locate, under
-from codecheck.read.members import EntryReader, spelled
+from codecheck.read.members import EntryReader, spelled, unknown_action
 from codecheck.read.model import DesignCase, Entry, Written
 from codecheck.read.row_facts import RowFacts
 from codecheck.read.schedules.from_table import Schedule
@@ -123,8 +123,7 @@ class Roster:
             yield from ((row, message) for row in np.flatnonzero(rows)[: limits.LISTED_PROBLEMS].tolist())
         for name in dict.fromkeys(schedule.actions):
             if name and name not in self._reader.actions:
-                hint = suggest(name, self._reader.actions) or f"Declare it under actions, as in {name}: permanent."
-                yield schedule.actions.index(name), f"'{name}' is not one of the project's actions. {hint}"
+                yield schedule.actions.index(name), unknown_action(name, self._reader.actions)
 
     @staticmethod
     def _repeats(schedule: Schedule, cases: list[str], actions: list[str]) -> Iterator[tuple[int, str]]:

@@ -1,4 +1,4 @@
-"""A range of round values about an input's present one, for a sweep or a sizing that is given none."""
+"""A range in round steps from an input's present one, for a sweep or a sizing that is given none."""
 
 import math
 from typing import NamedTuple
@@ -20,7 +20,7 @@ class Range(NamedTuple):
 
 
 def around(subject: Subject, present: str, units: System) -> Range:
-    """From a third of the value to two and a half times it, within its bounds. Steps are coarser where each is slow."""
+    """From a third of the value to two and a half times it, within its bounds. Steps are coarser if each is slow."""
     now = subject.read([present]).shown(0) if present else None
     if not isinstance(now, Value) or not now.magnitude:
         raise InputError("There is no value to work around. Give the two ends of a range.")
@@ -30,5 +30,6 @@ def around(subject: Subject, present: str, units: System) -> Range:
     power = 10.0 ** math.floor(math.log10(coarsest))
     step = power * max(factor for factor in _ROUND if factor * power <= coarsest * 1.001)
     (low, high), (least, most) = sorted((number * _LEAST, number * _MOST)), subject.spec.bounds
-    start, stop = math.ceil(max(low, least / size) / step), math.floor(min(high, most / size) / step)
-    return Range(*(f"{steps * step:.10g} {unit}".strip() for steps in (start, stop, 1)))
+    start = number - step * math.floor((number - max(low, least / size)) / step)
+    stop = number + step * math.floor((min(high, most / size) - number) / step)
+    return Range(*(f"{end:.8g} {unit}".strip() for end in (start, stop, step)))

@@ -14,10 +14,11 @@ from codecheck.declarations.inputs import specs
 from codecheck.plan.homes import home
 from codecheck.read.accepted import by_name, options_of
 from codecheck.read.context import Keys
+from codecheck.read.header import ActionKeys
 from codecheck.read.members import MATERIAL_KEYS, MEMBER_KEYS, spelled
 from codecheck.registry import Registry
-from codecheck.workbench.editing.data import Place
-from codecheck.workbench.forms.fields import Addition, Builder, Field, Group, Mark, text_of
+from codecheck.workbench.editing.data import ABSENT, Place, at
+from codecheck.workbench.forms.fields import Addition, Builder, Field, Group, Mark, has_alternatives, text_of
 from codecheck.workbench.forms.marks import in_form
 from codecheck.workbench.reading import Reading
 
@@ -40,7 +41,9 @@ def key_spec(name: str) -> Spec:
 def merged(candidates: Sequence[Spec]) -> Spec:
     """Checks may word one input differently, and give one choice different values."""
     wording = Counter(spec.declared.description for spec in candidates)
-    spec = replace(max(candidates, key=lambda spec: wording[spec.declared.description]))
+    spec = max(candidates, key=lambda spec: wording[spec.declared.description])
+    natures = {one.declared.nature for one in candidates} - {""}
+    spec = replace(spec, declared=replace(spec.declared, nature=spec.declared.nature * (len(natures) < 2)))
     vars(spec)["choices"] = tuple(dict.fromkeys(choice for one in candidates for choice in one.choices))
     return spec
 
@@ -54,9 +57,32 @@ def standards_of(top: Place, registry: Registry) -> Iterator[tuple[str, str, str
             yield id if own else typed, id, title if own else f"{title}, {typed}", place
 
 
+def action_group(builder: Builder, title: str, place: Place) -> Group:
+    group = replace(builder.record(title, place, ActionKeys), removable=True)
+    for one in (one for one in group.fields if not one.text and one.state != "needed"):
+        wanted = one.path[-1] == "category" and word(text_of((place / "type").value)) == "imposed"
+        one.state, one.grey = "needed" if wanted else "rest", ""
+    return group
+
+
 def _offer(field: Field | None, spec: Spec, name: str, *, sized: bool = True) -> None:
-    if field and not spec.many and (spec.kind or spec.choices or spec.yes_or_no or (spec.examples and field.text)):
+    if (
+        field
+        and not spec.many
+        and (spec.kind or spec.choices or spec.yes_or_no or (has_alternatives(spec) and field.text))
+    ):
         field.varies, field.sized = name, sized and field.state != "locked" and not field.choices
+
+
+def _begin(group: Group, kind: MemberType, *, lateral: bool) -> None:
+    """An action with no load shows that of the type's first limit state or, if lateral, those of the next."""
+    if any(one.state != "rest" for one in group.fields):
+        return
+    names = [one.path[-1] for one in group.fields]
+    firsts = [*dict.fromkeys(state.when[0] for state in kind.limit_states if state.when and state.when[0] in names)]
+    wanted = (lateral and firsts[1:3]) or firsts[:1] or names[:1]
+    for one in (one for one in group.fields if one.path[-1] in wanted):
+        one.state = "usual"
 
 
 @dataclass
@@ -172,23 +198,24 @@ class EntryForm:
             group.groups.append(inner := self._load_group(title, loads.item(name), kind, f"loads.{name}."))
             if name not in actions.names:  # a way in which a plugin arranges an action
                 inner.fields = [one for one in inner.fields if one.state != "rest"]
+                continue
+            inner.groups.append(action := action_group(self.builder, f"The action {name}", actions.item(name)))
+            action.idle = at(self.builder.saved, action.path) is not ABSENT
+            _begin(inner, kind, lateral=word(text_of((actions.item(name) / "type").value)) in ("wind", "seismic"))
         for name in under(cases):
             inner = self._load_group(f"{name}  design case, not factored", cases.item(name), kind, "")
+            _begin(inner, kind, lateral=False)
             group.groups.append(replace(inner, removable=name in cases.names))
         group.additions = [Addition("an action", actions.path, "{type: }"), Addition("a design case", cases.path)]
         return group
 
     def _usual(self, place: Place, kind: MemberType) -> dict[Keys, Mark]:
-        """The loads that others of its type have and, while it has none, their other inputs too."""
+        """While it is new, the inputs that another of its type has."""
         others = self.top / str(place.path[0])
         near = (others.item(name) for name in islice(others.names, _ALIKE))
-        alike = [one for one in near if one.path != place.path and self._type(one, kind.material) is kind]
+        alike = (one for one in near if one.path != place.path and self._type(one, kind.material) is kind)
         new = len(place.names) < 4 if kind.material else not (place / "loads").given and self.found.entry is None
-        keys: list[Keys] = [(name,) for one in alike[:1] * new for name in one.names]
-        for loads in (one / "loads" for one in alike):
-            fresh = (action for action in loads.names if not (place / "loads").item(action).given)
-            keys += [(loads.path[-1], action, name) for action in fresh for name in loads.item(action).names[:1]]
-        return {(*place.path, *path): Mark("usual") for path in keys}
+        return {(*place.path, name): Mark("usual") for one in islice(alike, new) for name in one.names}
 
     def groups(self, name: str, *, material: bool) -> list[Group]:
         holder = self.top / ("materials" if material else "members")

@@ -67,7 +67,8 @@ class Addition:
 
 @dataclass
 class Group:
-    """One that is `idle` is folded away with the fields of the rest, and one that is `shut` shows its title alone."""
+    """One that is `idle` is folded away with the fields of the rest, and one that is `shut` shows its title alone.
+    One that is `lacking` is needed, and has no item yet."""
 
     title: str
     path: Keys
@@ -78,10 +79,23 @@ class Group:
     removable: bool = False
     idle: bool = False
     shut: bool = False
+    lacking: bool = False
 
     @property
     def rest(self) -> int:
         return sum(one.state == "rest" for one in self.fields) + sum(group.idle for group in self.groups)
+
+    def unfold(self) -> None:
+        for one in self.fields:
+            one.state = "usual" if one.state == "rest" else one.state
+        for group in self.groups:
+            group.idle = False
+
+    def needed(self) -> Iterable[tuple[Keys, str]]:
+        yield from [(self.path, self.title)] * self.lacking
+        yield from ((one.path, one.label) for one in self.fields if one.state == "needed")
+        for group in self.groups:
+            yield from group.needed()
 
     def every_field(self) -> Iterable[Field]:
         yield from self.fields
@@ -107,6 +121,11 @@ def _bare(annotation: Any) -> Any:
     return _bare(args[0]) if origin is Annotated or (origin in (Union, UnionType) and len(args) == 1) else annotation
 
 
+def has_alternatives(spec: Spec) -> bool:
+    """Whether its values, such as bars, offer others to try."""
+    return hasattr(_bare(spec.annotation), "alternatives")
+
+
 def _is_text(spec: Spec) -> bool:
     return _bare(spec.annotation) is str
 
@@ -121,11 +140,12 @@ def _choices(spec: Spec, text: str) -> tuple[str, list[tuple[str, str]]]:
 
 @dataclass
 class Builder:
-    """`marks` are by path. `hints` declare keys that stand where any key may. `data` is the saved file's."""
+    """`saved` is the file's data, and `marks` are by path. `hints` declare keys that stand where any key may."""
 
     units: System
     saved: Any
     marks: Mapping[Keys, Mark] = field(default_factory=dict)
+    actions: tuple[str, ...] = ()
     hints: Mapping[str, Spec] = field(default_factory=dict)
 
     def _units(self, spec: Spec) -> str:
@@ -162,7 +182,7 @@ class Builder:
             text,
             mark.state,
             mark.value,
-            mark.note,
+            mark.note or declared.hint * declared.safety_factor,
             mark.source,
             self._takes(spec),
             self._units(spec),
@@ -193,7 +213,8 @@ class Builder:
         if inner is None:
             group.fields.append(made := self.leaf(spec, place, defaults=defaults))
             return made
-        inner.idle = not place.given and not (mark and mark.state == "needed") and not (defaults and spec.required)
+        inner.lacking = not place.given and bool((mark and mark.state == "needed") or (defaults and spec.required))
+        inner.idle = not (place.given or inner.lacking)
         group.groups.append(inner)
         return None
 
@@ -202,6 +223,8 @@ class Builder:
         for name, spec in known.items():
             self.add(group, spec, place / name)
         self.others(group, place, known)
+        if removable and at(self.saved, place.path) is ABSENT:
+            group.unfold()
         return group
 
     def others(self, group: Group, place: Place, known: Iterable[str] = ()) -> None:
@@ -241,8 +264,12 @@ class Builder:
         if annotation is Any:
             return replace(self.loose(title, place), removable=False)
         if not inner.record[0] and get_origin(_bare(annotation)) is not dict:
-            fields = [self.leaf(replace(inner, name=str(item.path[-1])), item) for item in items]
-            return Group(title, place.path, fields, additions=[Addition("another", place.path, "")])
+            by_action = word(place.path[-1]) == "loads"
+            items = list(map(place.item, dict.fromkeys([*self.actions * by_action, *place.names])))
+            fields = [self.leaf(replace(inner, name=str(one.path[-1])), one, defaults=False) for one in items]
+            group = Group(title, place.path, fields, additions=[Addition("another", place.path, "")] * (not by_action))
+            group.unfold()
+            return group
         usual = [key for key in (items[0].names if items else ()) if all(key in item.names for item in items)]
         blank = "{}" if inner.record[0] else f"{{{', '.join(f'{inline(key, bracketed=True)}: ' for key in usual)}}}"
         groups = [self._item(str(item.path[-1]), item, inner.record[0]) for item in items]

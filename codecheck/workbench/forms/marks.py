@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from codecheck.declarations.inputs import specs
 from codecheck.declarations.links import Link
 from codecheck.declarations.records import holds_records, shown
 from codecheck.errors import Origin
-from codecheck.evaluate.wants import Want, wants
+from codecheck.evaluate.wants import Want, preferred, wants
 from codecheck.plan.homes import home, keys_of
 from codecheck.present.words import input_text
 from codecheck.read.context import Keys
@@ -35,7 +36,8 @@ def wanted(found: Reading) -> list[Want]:
     """All that its checks lack, each once."""
     if found.run is None or found.plan is None:
         return []
-    every = [want for result in found.run.governing() for want in wants(found.plan, result)]
+    shared = {name for kind in found.plan.project.registry.member_types.values() for name in specs(kind.inputs)}
+    every = [want for result in found.run.governing() for want in preferred(wants(found.plan, result), shared)]
     return list({(want.path, want.name): want for want in sorted(every, key=lambda want: want.certain)}.values())
 
 
@@ -44,12 +46,12 @@ def _title(want: Want) -> str:
 
 
 def _needed(found: Iterable[Want]) -> Iterator[tuple[Keys, Mark]]:
-    """Where an input can be worked out from others, those are what is asked for."""
     for want in found:
-        yield from _needed(replace(other, certain=other.certain and want.certain) for other in want.instead)
-        others = f"In place of: {'; '.join(map(_title, want.instead))}." * bool(want.instead)
+        why = f"in place of the {_title(want).lower()}"
+        yield from _needed(replace(other, certain=False, why=why) for other in want.instead)
+        others = f"Or give: {'; '.join(map(_title, want.instead))}." * bool(want.instead)
         note = f"{want.why[:1].upper()}{want.why[1:]}{'.' * bool(want.why)} {others}".strip()
-        yield want.path, Mark("needed" if want.certain and not want.instead else "instead", note=note)
+        yield want.path, Mark("needed" if want.certain else "instead", note=note)
 
 
 def _span(values: set[Value | str], units: System) -> str:
@@ -74,6 +76,11 @@ def _supplied(found: Reading) -> Iterator[tuple[Keys, Mark]]:
                 path = home(project, found.entry, project.selections[batch.standard], name)
                 values[path][batch.standard] |= its
                 derived.update([path] * (name in batch.outcome.derived))
+        found_already = {*batch.outcome.derived, *assumed, *(key.rpartition(".")[2] for key in batch.outcome.used)}
+        for name in batch.outcome.asked - found_already:
+            path = home(project, found.entry, project.selections[batch.standard], name)
+            if path[-2:-1] == (batch.standard,) and path[0] not in ("standards", "materials"):
+                yield path, Mark("usual")  # a check would use it, if it were given
     for used in found.run.standards:
         for caution in used.factors.cautions if used.factors else ():
             if caution.form == "assumed" and caution.value is not None:

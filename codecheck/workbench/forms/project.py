@@ -7,12 +7,13 @@ from typing import Any
 from codecheck.declarations.checks import reachable
 from codecheck.declarations.fields import Spec
 from codecheck.declarations.inputs import specs
+from codecheck.formula.items import CHOOSING
 from codecheck.read.accepted import by_name, options_of
-from codecheck.read.header import SELECTION_KEYS, ActionKeys, ReportKeys, TitleKeys
+from codecheck.read.header import SELECTION_KEYS, ReportKeys, TitleKeys
 from codecheck.read.project import keyed_sources
 from codecheck.registry import Registry
 from codecheck.workbench.editing.data import Place
-from codecheck.workbench.forms.entries import key_spec, merged, standards_of
+from codecheck.workbench.forms.entries import action_group, key_spec, merged, standards_of
 from codecheck.workbench.forms.fields import Addition, Builder, Group, title_of
 
 
@@ -29,7 +30,7 @@ def _standards(builder: Builder, top: Place, registry: Registry) -> Group:
         inner, known = Group(title, place.path, removable=True), options_of(registry, id)
         rule = registry.standards[id].combinations
         own = by_name(reachable(rule.inputs)) if rule else {}
-        for name in (name for name in known if name in own or (place / name).given):
+        for name in (name for name in known if name in (*own, *CHOOSING) or (place / name).given):
             builder.add(inner, merged(known[name]), place / name, defaults=False)
         for key in SELECTION_KEYS[1:]:
             builder.add(inner, key_spec(key), place / key)
@@ -41,14 +42,11 @@ def _standards(builder: Builder, top: Place, registry: Registry) -> Group:
 
 def settings(builder: Builder, top: Place, registry: Registry) -> Iterator[Group]:
     title = builder.record("Title block", top / "title", TitleKeys)
-    for one in title.fields:
-        one.state = "usual" if one.state == "rest" else one.state
+    title.unfold()
     yield title
     yield _standards(builder, top, registry)
     actions = top / "actions"
-    listed = [builder.record(name, actions.item(name), ActionKeys, removable=True) for name in actions.names]
-    for one in (one for group in listed for one in group.fields if one.state == "assumed"):
-        one.state, one.grey = "rest", ""
+    listed = [action_group(builder, name, actions.item(name)) for name in actions.names]
     yield Group("Actions", actions.path, [], listed, [Addition("an action", actions.path, "{type: }")])
     yield builder.record("Report", top / "report", ReportKeys)
     rest, own = Group("Other keys", ()), ("checked_elsewhere", "confirmed", "decimal")
@@ -65,6 +63,8 @@ def source(builder: Builder, top: Place, registry: Registry, key: str) -> list[G
         return []
     kind = next((kind for kind in registry.member_types.values() if kind.default and not kind.material), None)
     hints: dict[str, Any] = {"material": Spec("material", str | None), **(specs(kind.inputs) if kind else {})}
-    whole = replace(builder, hints=hints).record(title_of(key), top / key, model)
+    whole = replace(builder, hints=hints, actions=tuple((top / "actions").names)).record(
+        title_of(key), top / key, model
+    )
     groups = [replace(group, idle=False) for group in whole.groups]
     return [*groups, *([replace(whole, title="Options", groups=[])] if whole.fields else [])]

@@ -8,7 +8,7 @@ const controlOf = (field) => field.querySelector("input, select");
 let places = new Map();
 
 // Opens whatever the element is folded away in.
-export function reveal(element) {
+function reveal(element) {
   for (let one = element.closest(".field, .group"); one; one = one.parentElement.closest(".group")) {
     one.dataset.seen = "";
     if (one.classList.contains("shut")) fold(one, true);

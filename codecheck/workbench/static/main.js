@@ -3,7 +3,7 @@
 import { addEntry, addition, copyOrRename, history, remove, showDrafts } from "./commands.js";
 import { $ } from "./dom.js";
 import { drafts, drop, keyOf } from "./drafts.js";
-import { fold, pathOf, pointAt, pointed, reveal } from "./form.js";
+import { fold, pathOf, pointAt, pointed } from "./form.js";
 import { listen } from "./list.js";
 import { begin, changed, edit, navigate, now, saveSoon, visit } from "./session.js";
 import { compare, download, vary } from "./studies.js";
@@ -66,9 +66,9 @@ $("form").onkeydown = (event) => {
 };
 
 $("verdict").onclick = ({ target }) => {
-  const check = target.closest("[data-check]"), control = $(target.closest("[data-goto]")?.dataset.goto);
+  const check = target.closest("[data-check]"), place = target.closest("[data-visit]");
   if (check) (now.check = check.dataset.check), changed();
-  if (control) reveal(control), control.focus();
+  if (place) visit(JSON.parse(place.dataset.visit));
 };
 
 // While a field has text that is not saved, the keys for undoing belong to that text.

@@ -106,6 +106,7 @@ function frame() {
   $("saving").className = count ? "stuck" : "";
   $("saving").disabled = !drafts.size;
   for (const id of ["summary", "plan"]) $(id).className = `codecheck${stale || (drafts.size ? " stale" : "")}`;
+  $("working").hidden = !stale || (isEntry() && !$("plan").firstChild);
   document.body.dataset.view = isEntry() ? "entry" : "project";
 }
 

@@ -159,4 +159,4 @@ def test_a_wall_that_is_one_unit_thick_has_units_of_its_own_width(thickness, sha
     run = codecheck.run({"format": 1, "standards": standards, "materials": {"block": block}, "members": members})
     steps = {step.symbol: step.value for step in run.trace(run.summary()[-1]).steps}
     assert steps["f_k"].to("MPa") == pytest.approx(0.75 * (10 * shape_factor) ** 0.7 * 4**0.3)
-    assert bool(run.warnings()) == (thickness == 150)
+    assert bool(run.warnings()) == (thickness in (75, 150))
