@@ -78,6 +78,8 @@ class Files:
             full = self.base / str(written).replace("\\", "/")
         real = os.path.realpath(full)
         if real not in self._read:
+            if (asked := _ASKED.get()) is not None:
+                asked.setdefault(full, stamp(full))
             private = self.is_outside(full)
             self._read[real] = InputFile(name, full.absolute(), _load(full, Origin(name)), private=private)
         if used:
@@ -86,8 +88,6 @@ class Files:
 
 
 def _load(path: Path, origin: Origin) -> bytes:
-    if (asked := _ASKED.get()) is not None:
-        asked.setdefault(path, stamp(path))
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):

@@ -9,9 +9,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from codecheck.declarations.fields import word
 from codecheck.errors import InputError, Problem
+from codecheck.present.words import some
 from codecheck.read.context import Keys
 from codecheck.read.documents.reader import Document
-from codecheck.read.documents.tree import dotted
 from codecheck.read.files import noting
 from codecheck.registry import Registry
 from codecheck.workbench.editing.data import (
@@ -23,10 +23,11 @@ from codecheck.workbench.editing.data import (
     places,
     related,
     renamed,
+    spoken,
     with_value,
 )
 from codecheck.workbench.editing.project_file import ProjectFile
-from codecheck.workbench.editing.spelling import parsed, tidied
+from codecheck.workbench.editing.spelling import parsed, text_of, tidied
 from codecheck.workbench.reading import Reading, path_of, reading
 
 # The key by which others name a member or a material.
@@ -35,12 +36,14 @@ _REFERENCES = {"members": ("member",), "materials": ("material", "member")}
 
 class Edit(BaseModel):
     """What is typed in a field, since the revision that the form showed. Blank removes the value, unless it is `new`:
-    then it makes a place for one, or for a whole member or item. `plain` text is never read as a list."""
+    then it makes a place for one, or for a whole member or item. `plain` text is never read as a list.
+    `was` is what the field held before."""
 
     model_config = ConfigDict(frozen=True)
     path: tuple[str | int, ...] = Field(min_length=1, max_length=20)
     text: str = Field(max_length=20_000)
     since: int
+    was: str | None = None
     plain: bool = False
     new: bool = False
 
@@ -78,13 +81,13 @@ def _with(data: Any, edits: Sequence[Edit]) -> Any:
     return data
 
 
-def member_of(path: Keys) -> str | None:
+def _member_of(path: Keys) -> str | None:
     return str(path[1]) if len(path) > 1 and word(path[0]) == "members" else None
 
 
 def _members(paths: Collection[Keys]) -> set[str] | None:
     """Those that are changed, or None if anything else is."""
-    names = {member_of(path) for path in paths}
+    names = {_member_of(path) for path in paths}
     return None if None in names else {name for name in names if name}
 
 
@@ -123,8 +126,15 @@ class Bench:
         """With the member or material `name` run."""
         asked = self.file.revision, name, tuple(edits), tab
         if self._last is None or self._last[0] != asked:
-            self._last = asked, self._tried(name, edits, tab, {member_of(edit.path) or name for edit in edits})
+            self._last = asked, self._tried(name, edits, tab, {_member_of(edit.path) or name for edit in edits})
         return self._last[1]
+
+    def _is_contested(self, edit: Edit, tab: str) -> bool:
+        """What was typed under an earlier server is judged by its value."""
+        file, listed = self.file, any(isinstance(key, int) for key in edit.path)
+        if edit.since < file.first and not listed and edit.was == text_of(at(longhand(file.document.data), edit.path)):
+            return file.contested(edit.path, file.first, tab)
+        return file.contested(edit.path, edit.since, tab)
 
     def _tried(self, name: str, edits: Sequence[Edit], tab: str, others: Collection[str] | None) -> Trial:
         saved, objections = self.file.document.data, list[tuple[Keys, Problem]]()
@@ -135,7 +145,7 @@ class Bench:
             except InputError as error:
                 objections.append((edit.path, Problem(error.problems[0].message)))
                 continue
-            (contested if changes and self.file.contested(edit.path, edit.since, tab) else kept).append(edit)
+            (contested if changes and self._is_contested(edit, tab) else kept).append(edit)
         kept = [edit for edit in kept if not any(related(edit.path, other.path) for other in contested)]
         typed = _with(saved, kept)
         while True:
@@ -156,16 +166,16 @@ class Bench:
         for edit in [] if self.file.faults else self.trial(name, edits, tab).accepted:
             by_entry.setdefault(edit.path[:2], []).append(edit)
         waiting = [[edit for its in by_entry.values() for edit in its]] if by_entry else []
-        for some in waiting:
+        for batch in waiting:
             try:
-                label = f"the change to {dotted(some[-1].path)}"
-                done.shared += self._commit(_with(self.file.document.data, some), tab, label, burst=burst)
-                done.saved += some
+                label = f"the change to {spoken(batch[-1].path)}"
+                done.shared += self._commit(_with(self.file.document.data, batch), tab, label, burst=burst)
+                done.saved += batch
             except InputError as error:
-                if len({edit.path[:2] for edit in some}) > 1:
+                if len({edit.path[:2] for edit in batch}) > 1:
                     waiting += by_entry.values()
                 else:
-                    done.refused += [(edit, str(error.problems[0])) for edit in some]
+                    done.refused += [(edit, str(error.problems[0])) for edit in batch]
         return done
 
     def _commit(self, data: Any, tab: str, label: str, renaming: Any = None, burst: str = "") -> list[str]:
@@ -176,13 +186,13 @@ class Bench:
         if caused := self._caused(self._read(document.data, "", others, document), "", others):
             raise InputError(*caused)
         self.file.save(document, tab, label, burst)
-        return [dotted(place.path) for place in differences(data, document.data)]
+        return [spoken(place.path) for place in differences(data, document.data)]
 
     def _entry(self, path: Keys, since: int, tab: str) -> Place:
         if self.file.contested(path, since, tab):
             raise InputError("This has just been changed elsewhere. Look at it again first.")
         if (value := at(longhand(self.file.document.data, path), path)) is ABSENT:
-            raise InputError(f"{dotted(path)} is not in the project file.")
+            raise InputError(f"{spoken(path)} is not in the project file.")
         return Place(path, value)
 
     def vacant(self, parent: Keys, name: str) -> str:
@@ -199,11 +209,17 @@ class Bench:
 
     def remove(self, path: Keys, since: int, tab: str) -> None:
         self._entry(path, since, tab)
-        self._commit(with_value(self.file.document.data, path, ABSENT), tab, f"deleting {dotted(path)}")
+        try:
+            self._commit(with_value(self.file.document.data, path, ABSENT), tab, f"the deletion of {spoken(path)}")
+        except InputError as error:
+            if not (users := [spoken(path_of(one.origin)) for one in error.problems if path_of(one.origin)]):
+                raise
+            needing = f"{path[-1]} is needed by {some(users)}." * (len(path) == 2)
+            raise InputError(*filter(None, [needing]), error.problems[0]) from None
 
     def copy(self, path: Keys, name: str, since: int, tab: str) -> str:
         body, name = self._entry(path, since, tab).value, self.vacant(path[:-1], name)
-        self._commit(with_value(self.file.document.data, (*path[:-1], name), body), tab, f"copying {path[-1]}")
+        self._commit(with_value(self.file.document.data, (*path[:-1], name), body), tab, f"the copy of {path[-1]}")
         return name
 
     def rename(self, path: Keys, name: str, since: int, tab: str) -> str:
@@ -213,7 +229,7 @@ class Bench:
         data = renamed(self.file.document.data, path, name)
         for place in list(_references(data, path)):
             data = with_value(data, place.path, name)
-        self._commit(data, tab, f"renaming {path[-1]}", (path, name))
+        self._commit(data, tab, f"the renaming of {path[-1]}", (path, name))
         return name
 
 

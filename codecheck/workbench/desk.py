@@ -8,20 +8,22 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
+from codecheck.declarations.fields import word
 from codecheck.errors import InputError, Problem
 from codecheck.present.atomic import write_file
 from codecheck.read.context import Keys
 from codecheck.read.project import as_typed, keyed_sources
 from codecheck.registry import Registry
 from codecheck.workbench import tasks, views
-from codecheck.workbench.bench import Bench, Edit, Trial, member_of
+from codecheck.workbench.bench import Bench, Edit, Trial
 from codecheck.workbench.editing.data import ABSENT, Place, at, longhand
+from codecheck.workbench.editing.spelling import text_of
 from codecheck.workbench.errands import Errand
 from codecheck.workbench.forms import project as project_forms
 from codecheck.workbench.forms.entries import EntryForm
-from codecheck.workbench.forms.fields import Builder, Group, text_of, title_of
+from codecheck.workbench.forms.fields import Builder, Group, title_of
 from codecheck.workbench.forms.marks import in_form, marks, wanted
-from codecheck.workbench.reading import path_of
+from codecheck.workbench.reading import Reading, path_of
 
 Answer = dict[str, Any]
 _MOST_PROBLEMS, _KEPT_ERRANDS = 30, 8
@@ -56,6 +58,13 @@ def _told(problem: Problem, path: Keys | None = None) -> Answer:
     return {"path": own if path is None else path, "message": message[:1].upper() + message[1:], "whole": str(problem)}
 
 
+def _bears_on(found: Reading, path: Keys) -> bool:
+    """Other members and materials do not, unless a plugin works out the loads of one from the others."""
+    if not (found.project and found.entry) or found.project.contributions.sources or len(path) < 2:
+        return True
+    return word(path[0]) not in ("members", "materials") or path[1] in (found.entry.name, found.entry.material)
+
+
 def told(problems: Iterable[Problem]) -> list[Answer]:
     return [_told(problem) for problem in list(problems)[:_MOST_PROBLEMS]]
 
@@ -70,7 +79,7 @@ class Desk:
         self._bench = Bench(path, registry) if path.exists() else None
         self._errands: dict[str, Errand] = {}
         self._survey: tuple[int, Errand] | None = None
-        self._surveyed: tuple[int, Errand | None, set[str]] = (0, None, set())
+        self._surveyed: tuple[int, Errand | None] = (0, None)
 
     @property
     def bench(self) -> Bench:
@@ -118,25 +127,25 @@ class Desk:
             self._survey = file.revision, Errand(self.path, self.registry, tasks.survey)
         if (errand := self._survey[1]).done.is_set() and self._surveyed[0] != file.revision:
             file.watch(errand.files)
-            self._surveyed = file.revision, errand, {name for _, name in self._own_names()}
+            self._surveyed = file.revision, errand
 
     def state(self, request: Request) -> Answer:
         """The members with their verdicts, unless the tab has `listed` these already. They are `current` once the saved
         file has been run."""
         self._keep_surveying()
-        file, (revision, errand, own_then) = self.bench.file, self._surveyed
+        file, (revision, errand) = self.bench.file, self._surveyed
         if (listed := f"{file.revision}/{revision}") == request.listed:
             return {}
         found, top = (errand and errand.found) or {}, Place((), file.document.data)
         rows = {(row[0], row[1]): row for row in found.get("rows", ())}
         own = dict.fromkeys(self._own_names())
-        names = [*own, *(key for key in rows if key not in own and key[1] not in own_then)]
+        names = dict.fromkeys([*(key for key, row in rows.items() if key in own or not row[-1]), *own])
         problems = file.faults or (errand.problems if errand and revision == file.revision else ())
         kinds = [[kind.id, kind.title, kind.material, kind.default] for kind in self.registry.member_types.values()]
         return {
             "listed": listed,
             "current": revision == file.revision,
-            "rows": [[*rows.get(key, [*key, "", "", ""]), key in own] for key in names],
+            "rows": [rows.get(key, [*key, "", "", "", True]) for key in names],
             "summary": found.get("summary", ""),
             "status": found.get("status", ""),
             "problems": told(problems),
@@ -155,18 +164,19 @@ class Desk:
         trial, name, saved = self._trial(request), request.subject, longhand(self.bench.file.document.data)
         found = trial.reading
         waiting = [edit for edit in request.edits if edit not in trial.accepted]
-        held = bool(self.bench.file.faults) or any(member_of(edit.path) in (None, name) for edit in waiting)
+        held = bool(self.bench.file.faults) or any(_bears_on(found, edit.path) for edit in waiting)
         view = views.verdict(found.run, name) if found.run else None
         shown = self.bench.file.faults or [
             p for path, p in trial.objections if at(trial.typed, path) not in (ABSENT, None)
         ]
         problems = shown if held else found.problems
-        absent = bool(name and found.project and not found.entry and not held)
+        absent = bool(name and found.project and not (found.entry or waiting or self.bench.file.faults))
         return {
             "html": views.render("verdict.html", view=view, held=held, problems=problems, absent=absent),
             "status": view.status if view and not held else "",
             "utilisation": view.utilisation if view and not held else "",
             "problems": [*told(found.problems), *(_told(problem, path) for path, problem in trial.objections)],
+            "absent": absent,
             "waiting": [edit.path for edit in waiting],
             "contested": [[edit.path, text_of(at(saved, edit.path))] for edit in trial.contested],
         }
@@ -205,7 +215,7 @@ class Desk:
     def change(self, request: Request) -> Answer:
         bench, path, about = self.bench, request.path, (request.since, request.tab)
         if request.action in ("undo", "redo"):
-            return {"name": bench.file.undo(request.tab, redo=request.action == "redo")}
+            return {"name": bench.file.undo(request.tab, redo=request.action == "redo"), "path": bench.file.touched}
         if path and request.action == "name":
             return {"name": bench.vacant(path, request.text)}
         if len(path) > 1 and request.action == "remove":

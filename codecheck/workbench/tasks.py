@@ -13,6 +13,7 @@ from codecheck.present import words
 from codecheck.present.output import rendered
 from codecheck.read.context import Context
 from codecheck.read.model import Project
+from codecheck.read.row_facts import RowFacts
 from codecheck.results.plans import verdicts
 from codecheck.results.run import Run
 from codecheck.results.values import Value, format_utilisation, said
@@ -33,14 +34,15 @@ def _run(project: Project, tell: Tell) -> Run:
 
 
 def survey(project: Project, tell: Tell) -> Found:
-    """The verdict of every member. Studies are left to the report."""
+    """The verdict of every member, and whether the file alone describes it. Studies are left to the report."""
     run = _run(replace(project, studies=()), tell)
     found, rows = verdicts(run), []
     for entry in (*project.members.values(), *project.materials.values()):
         used, status = found.get(entry.name, (None, Status.INFO))
         kind = "material" if entry.type.material else "member"
         number = "" if used is None else format_utilisation(used)
-        rows.append([kind, entry.name, entry.description or entry.type.title, status.value, number])
+        tabled = type(entry.written.facts) is RowFacts or entry.name in project.contributions.members
+        rows.append([kind, entry.name, entry.description or entry.type.title, status.value, number, not tabled])
     return {"rows": rows, "summary": views.summary(run), "status": run.status.value}
 
 

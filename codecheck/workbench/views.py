@@ -68,6 +68,13 @@ def _listed(run: Run, name: str) -> list[Result]:
     return sorted(own, key=lambda one: one.member in run.materials)
 
 
+def _code(label: str, results: Iterable[Result]) -> View:
+    worst = _worst(result for result in results if said(result.standard) == label)
+    assert worst is not None
+    number = format_utilisation(worst.utilisation) * (worst.utilisation is not None)
+    return View(label=label, status=worst.status.value, finding=f"{number} {words.VERDICTS[worst.status]}".strip())
+
+
 def verdict(run: Run, name: str) -> View:
     """Of the one member or material of a run: its sketches, and a bar for each check of each standard."""
     results, units, subject = _listed(run, name), run.appearance.units, run.describe(name)
@@ -100,6 +107,7 @@ def verdict(run: Run, name: str) -> View:
         message=words.failure(run, worst) if worst and worst.message and not (worst.check and worst.missing) else "",
         sketches=sketches_view(subject.sketches, units, 95, 85),
         standards=by_standard,
+        codes=[_code(label, results) for label in by_standard if label] * (len(by_standard.keys() - {""}) > 1),
         faults=[*run.faults, *filter(None, [subject.undrawn])],
         left_out=words.left_out(run),
     )

@@ -124,7 +124,7 @@ def with_comparison(run: Run, project: Project) -> Run:
     shown.sort(key=lambda key: key not in worst)
     opening: list[Block] = [Paragraph(text, warning=True) for text in unlike.values()]
     if len(project.selections) < 2:
-        opening.append(Paragraph("The project selects one standard. Add others under `standards` to compare them."))
+        opening.append(Paragraph("The project selects one standard. Add others to compare them."))
     first = set(ranked[:_ON_PAGE_ONE])
     opening += _opening(run, worst, [key for key in worst if key in first], found) if worst else ()
     opening += conversions(project, run)

@@ -21,6 +21,11 @@ def at(data: Any, path: Keys) -> Any:
     return data
 
 
+def spoken(path: Keys) -> str:
+    """Items count from 1."""
+    return " › ".join(str(key + 1 if isinstance(key, int) else key) for key in path)
+
+
 def related(first: Keys, second: Keys) -> bool:
     """Whether one path leads to the other."""
     return first[: len(second)] == second[: len(first)]

@@ -39,7 +39,8 @@ class _Step:
 
 class ProjectFile:
     """`document` is the last that could be read, and `faults` say why the present one cannot. `revision` grows with
-    each change to it or to a file that it names, and is greater than any of an earlier server's."""
+    each change to it or to a file that it names, and is greater than any of an earlier server's. `touched` is a
+    value that the last change set."""
 
     def __init__(self, path: Path) -> None:
         self.path, self.faults = path, list[Problem]()
@@ -50,7 +51,9 @@ class ProjectFile:
         self._done: list[_Step] = []
         self._undone: list[_Step] = []
         self._named: dict[Path, Stamp] = {}
+        self.touched: Keys = ()
         self.refresh()
+        self.first = self.revision
 
     def watch(self, files: dict[Path, Stamp]) -> None:
         self._named = {path: seen for path, seen in files.items() if path != self.path} | self._named
@@ -78,15 +81,18 @@ class ProjectFile:
         return document
 
     def _take(self, document: Document, tab: str) -> None:
-        """A change within a list counts for the whole list, whose items may have moved."""
+        """A change within a list counts for the whole list, whose items may have moved. Where one was removed, they
+        have moved under the tab that did it too."""
         self.revision += 1
-        paths = (place.path for place in differences(self.document.data, document.data))
-        lists = {tuple(takewhile(lambda key: isinstance(key, str), path)) for path in paths}
-        self._changes += [(self.revision, tab, path) for path in lists]
+        for place in (changed := list(differences(self.document.data, document.data))):
+            path = tuple(takewhile(lambda key: isinstance(key, str), place.path))
+            moved = isinstance(place.path[-1], int) and place.value is ABSENT
+            self._changes.append((self.revision, "" if moved else tab, path))
         self.document, self._content, self.faults = document, document.file.content, []
+        self.touched = next((place.path for place in changed if place.value is not ABSENT), ())
 
     def contested(self, path: Keys, since: int, tab: str) -> bool:
-        """Whether someone else has changed this since the revision that a tab showed."""
+        """Whether this may not be what it was at the revision that a tab showed."""
         later = takewhile(lambda change: change[0] > since, reversed(self._changes))
         return any(author != tab and related(path, changed) for _, author, changed in later)
 
@@ -144,6 +150,6 @@ class ProjectFile:
         if not source or source[-1].tab != tab:
             why = ": the last change was made in another tab" * bool(source)
             raise InputError(f"There is nothing to {'redo' if redo else 'undo'}{why}.")
-        self._write(self._parsed(source[-1].after if redo else source[-1].before), tab)
+        self._write(self._parsed(source[-1].after if redo else source[-1].before), "")
         target.append(replace(source.pop(), burst=""))
         return target[-1].label

@@ -8,11 +8,13 @@ from typing import Any
 
 import yaml
 
+from codecheck.declarations.records import shown
 from codecheck.errors import InputError
 from codecheck.present.words import without_controls
 from codecheck.read.documents.reader import read_document
 from codecheck.results.input_file import InputFile
 from codecheck.text.numbers import PointText
+from codecheck.workbench.editing.data import ABSENT
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _RESERVED = {"", "~", "null", "Null", "NULL", "<<"}
@@ -27,6 +29,8 @@ def parsed(text: str) -> Any:
     """What is typed in brackets is a list, or keys with values."""
     if not text.startswith(("[", "{")):
         return text
+    if not text.endswith(("]", "}")):
+        raise InputError("Close the brackets.")
     document = read_document(InputFile("", Path("typed.yaml"), text.encode()))
     if document.problems:
         raise InputError(*document.problems)
@@ -54,6 +58,12 @@ def inline(value: Any, *, bracketed: bool = False, as_json: bool = False) -> str
     if isinstance(value, PointText) or (isinstance(value, str) and not as_json and _is_plain(value, bracketed)):
         return str(value)
     return json.dumps(value, ensure_ascii=False)
+
+
+def text_of(value: Any) -> str:
+    if isinstance(value, Mapping | list):
+        return inline(value)
+    return "" if value is ABSENT or value is None else str(shown(value))
 
 
 def in_block(value: Any, depth: int) -> bool:

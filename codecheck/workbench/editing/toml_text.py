@@ -48,4 +48,6 @@ class TomlText:
 
     def rename(self, path: Keys, name: str) -> None:
         holder = self._holder(path)
-        holder[name] = holder.pop(path[-1])
+        names = list(holder)
+        for key, value in [(key, holder.pop(key)) for key in names[names.index(path[-1]) :]]:
+            holder[name if key == path[-1] else key] = value

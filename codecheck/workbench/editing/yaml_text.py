@@ -92,7 +92,9 @@ class YamlText:
         assert parent is not None
         if (value := at(data, path)) is not ABSENT and not self._is_dropped(parent, data, path):
             return self._replace(parent, index, value, len(path))
-        return self.put(path[:-1], data) if parent.is_block and len(parent.entries) == 1 else self._cut(parent, index)
+        if parent.is_block and len(parent.entries) == 1:
+            return self.put(path[:-1], data)
+        return self._cut(parent, index, remarks=len(path) > 2 and parent.is_mapping)
 
     @staticmethod
     def _is_dropped(parent: _Node, data: Any, path: Keys) -> bool:
@@ -165,10 +167,22 @@ class YamlText:
         self._splice(colon, end, f" {anchor}{'' if lined else new}".rstrip() + comment)
         return self._add_lines(colon, indent, list(block(value, depth, self._step)) if lined else [])
 
-    def _cut(self, parent: _Node, index: int) -> None:
+    def _remarks(self, key: _Node, node: _Node) -> list[str]:
+        """The comments on the lines of an entry."""
+        leaves, found = [key, node], []
+        for leaf in leaves:
+            leaves += leaf.children
+        for end in sorted({leaf.end for leaf in leaves}):
+            found += re.findall(r"^:?[ \t]+(#.*)", self.text[end : self._line_end(end)])
+        return found
+
+    def _cut(self, parent: _Node, index: int, *, remarks: bool) -> None:
+        """With `remarks`, its comments stay: a field is often emptied only to be filled again."""
         start, end = self._opening(parent, index), parent.entries[index][1].end
         if parent.is_block and self._before(start).strip():  # the first key of an item, beside its dash
             return self._splice(start, self._opening(parent, index + 1))
+        if parent.is_block and remarks and (kept := self._remarks(*parent.entries[index])):
+            return self._splice(start, self._line_end(end), (self._newline + self._before(start)).join(kept))
         if parent.is_block:
             return self._cut_lines(start, end)
         comma = re.compile(rf"({_BLANKS}), *")

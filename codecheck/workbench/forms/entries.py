@@ -18,7 +18,8 @@ from codecheck.read.header import ActionKeys
 from codecheck.read.members import MATERIAL_KEYS, MEMBER_KEYS, spelled
 from codecheck.registry import Registry
 from codecheck.workbench.editing.data import ABSENT, Place, at
-from codecheck.workbench.forms.fields import Addition, Builder, Field, Group, Mark, has_alternatives, text_of
+from codecheck.workbench.editing.spelling import text_of
+from codecheck.workbench.forms.fields import Addition, Builder, Field, Group, Mark, has_alternatives
 from codecheck.workbench.forms.marks import in_form
 from codecheck.workbench.reading import Reading
 

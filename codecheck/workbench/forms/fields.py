@@ -13,7 +13,7 @@ from codecheck.present.words import input_text
 from codecheck.read.context import Keys
 from codecheck.units import System
 from codecheck.workbench.editing.data import ABSENT, Place, at
-from codecheck.workbench.editing.spelling import inline
+from codecheck.workbench.editing.spelling import inline, text_of
 
 State = Literal["given", "needed", "instead", "assumed", "derived", "inherited", "locked", "usual", "rest"]
 _YES_OR_NO = {**dict.fromkeys(("true", "on", "y", "1"), "yes"), **dict.fromkeys(("false", "off", "n", "0"), "no")}
@@ -106,12 +106,6 @@ class Group:
 def title_of(name: str | int) -> str:
     text = str(name).replace("_", " ")
     return text[:1].upper() + text[1:]
-
-
-def text_of(value: Any) -> str:
-    if isinstance(value, Mapping | list):
-        return inline(value)
-    return "" if value is ABSENT or value is None else str(shown(value))
 
 
 @cache

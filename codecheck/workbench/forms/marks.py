@@ -18,7 +18,7 @@ from codecheck.read.model import Entry
 from codecheck.read.project import as_typed
 from codecheck.results.values import Value, said
 from codecheck.units import System
-from codecheck.workbench.editing.data import ABSENT, at
+from codecheck.workbench.editing.data import ABSENT, at, spoken
 from codecheck.workbench.forms.fields import Mark, title_of
 from codecheck.workbench.reading import Reading, path_of
 
@@ -99,8 +99,7 @@ def _mark(origin: Origin, text: str, *, fixed: bool) -> Mark:
     if origin.cell or (origin.line and not path_of(origin)):
         return Mark("locked", text, f"From {origin.place}")
     source = path_of(origin)
-    steps = " › ".join(str(key + 1 if isinstance(key, int) else key) for key in source)
-    return Mark("locked" if fixed else "inherited", text, f"From {steps or origin.where}", source)
+    return Mark("locked" if fixed else "inherited", text, f"From {spoken(source) or origin.where}", source)
 
 
 def _from_elsewhere(found: Reading, entry: Entry) -> Iterator[tuple[Keys, Mark]]:

@@ -2,9 +2,9 @@
 
 import { askName, alarm, choice, close, labelled, row, show } from "./dialogs.js";
 import { $, button, make, toast } from "./dom.js";
-import { drafts, drop, dropItem, isUnder, keyOf, move } from "./drafts.js";
+import { drafts, drop, dropItem, isUnder, keyOf, move, spoken } from "./drafts.js";
 import { address } from "./list.js";
-import { call, changed, edit, entries, inTurn, isEntry, now, save, visit } from "./session.js";
+import { addressOf, call, changed, edit, entries, inTurn, isEntry, lock, now, save, visit } from "./session.js";
 
 const here = () => [now.project.keys[now.view], now.name];
 const refused = (title) => (error) => show(title, [alarm(error.message)]);
@@ -12,7 +12,7 @@ const refused = (title) => (error) => show(title, [alarm(error.message)]);
 function change(action, path = [], text = "") {
   return inTurn(async () => {
     await save();
-    return (await call("change", { action, path, text, since: now.shown })).name;
+    return call("change", { action, path, text, since: now.shown });
   });
 }
 
@@ -23,7 +23,7 @@ function add(path, text) {
 }
 
 async function vacant(path, typed) {
-  const name = await change("name", path, typed);
+  const { name } = await change("name", path, typed);
   if (drafts.has(keyOf([...path, name]))) throw new Error(`There is already a '${name}', which is not saved yet.`);
   return name;
 }
@@ -61,7 +61,7 @@ export function addEntry(view) {
 export function copyOrRename(action) {
   const path = here();
   const accept = async (typed) => {
-    const name = await change(action, path, typed);
+    const { name } = await change(action, path, typed);
     if (action === "rename") move((one) => (isUnder(one, path) ? one.with(1, name) : one));
     close();
     location.assign(address(now.view, name));
@@ -72,33 +72,35 @@ export function copyOrRename(action) {
 export async function remove(path = here()) {
   const whole = isEntry() && keyOf(path) === keyOf(here()), listed = entries();
   const at = listed.findIndex((entry) => entry.view === now.view && entry.name === now.name);
-  try {
+  const next = listed[at + 1] ?? listed[at - 1];
+  if ($("form").inert) return;
+  await lock(async () => {
     await inTurn(save);
     const unsaved = [...drafts.values()].some((draft) => draft.new && isUnder(path, draft.path));
-    if (!unsaved) await change("remove", path);
-    dropItem(path);
-    if (!unsaved) toast(`Deleted ${whole ? path[1] : "it"}. `, button("Undo", () => history("undo"), "link"));
-  } catch (error) {
-    return refused("It cannot be deleted")(error);
-  }
-  const next = listed[at + 1] ?? listed[at - 1];
-  if (whole) location.assign(next ? address(next.view, next.name) : "#project");
-  else changed({ saving: true });
-  $("name").focus();
+    dropItem(path, unsaved ? null : (await change("remove", path)).revision);
+    if (!unsaved) toast(`Deleted ${whole ? path[1] : spoken(path)}. `, button("Undo", () => history("undo"), "link"));
+    if (whole) location.assign(next ? address(next.view, next.name) : "#project");
+    $("name").focus();
+  }).catch(refused("It cannot be deleted"));
 }
 
-// Drafts within lists might belong to other items afterwards, so they are settled first.
+// A draft might belong to another item or member afterwards, so those are settled first. The page goes to what changed.
 export async function history(action) {
   await inTurn(save);
-  if ([...drafts.values()].some(({ path }) => path.some(Number.isInteger))) return showDrafts();
-  change(action).then((label) => toast(`${action === "undo" ? "Undid" : "Redid"} ${label}.`), (error) => toast(error.message));
+  if (drafts.size) return showDrafts(`Finish or discard these entries before you ${action}.`);
+  await lock(async () => {
+    const { name, path } = await change(action);
+    toast(`${action === "undo" ? "Undid" : "Redid"} ${name}.`);
+    now.leaving = true;
+    if (path.length) now.focus = path;
+    if (path.length > 1 && path[0] === now.project.keys.member) location.assign(addressOf(path));
+  }).catch((error) => toast(error.message));
 }
 
 export function showDrafts(lead = "These entries are not in the project file, since they are incomplete or not accepted.") {
   const lines = [...drafts.values()].map(({ path, text, new: fresh }) => {
-    const name = path.map((key) => (Number.isInteger(key) ? key + 1 : key)).join(" › ");
     const discard = () => (fresh ? dropItem(path) : drop(path), changed({ saving: true }), drafts.size ? showDrafts(lead) : close());
-    const what = make("span", {}, name, ": ", make("b", {}, fresh ? "new" : text || "blank"));
+    const what = make("span", {}, spoken(path), ": ", make("b", {}, fresh ? "new" : text || "blank"));
     return row(what, button("Show", () => (close(), visit(path))), button("Discard", discard));
   });
   show("Not saved", [make("p", {}, lead), ...lines]);

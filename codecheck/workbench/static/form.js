@@ -5,6 +5,7 @@ import { drafts, keyOf } from "./drafts.js";
 
 export const pathOf = (element) => JSON.parse(element.closest("[data-path]").dataset.path);
 const controlOf = (field) => field.querySelector("input, select");
+export const served = (control) => (control.options ? [...control.options].find((one) => one.defaultSelected).value : control.defaultValue);
 let places = new Map();
 
 // Opens whatever the element is folded away in.
@@ -36,12 +37,11 @@ export function showForm(html) {
     if (!place.classList.contains("rest")) place.dataset.seen = ""; // nothing that has been shown is folded away again
     const control = place.classList.contains("field") && controlOf(place);
     if (!control) continue;
-    const saved = control.options ? [...control.options].find((one) => one.defaultSelected).value : control.defaultValue;
-    const text = drafts.get(key)?.text ?? saved;
+    const text = drafts.get(key)?.text ?? served(control);
     if (control.value.trim() !== text.trim()) control.value = text;
   }
   pointAt(pointed);
-  $("needed")?.replaceChildren($("needs")?.content.cloneNode(true) ?? "");
+  if ($("needed")) update($("needed"), $("needs")?.innerHTML.trim() ?? "");
 }
 
 // The strip beneath the form speaks of the field that was last in focus.
@@ -78,7 +78,8 @@ export function showProblems({ problems, waiting, contested }, settle) {
   for (const { path, refused } of drafts.values()) if (refused) note(path, `Not saved: ${refused}`);
   for (const [path, theirs] of contested) {
     const choices = [button("Keep mine", () => settle(path, true)), button("Take theirs", () => settle(path, false))];
-    note(path, `Changed elsewhere${theirs ? ` to ${theirs}` : ""} while you typed. `, ...choices);
+    const listed = `The list was changed while you typed: is this still the right item? The file has ${theirs || "nothing here"}. `;
+    note(path, path.some(Number.isInteger) ? listed : `Changed elsewhere${theirs ? ` to ${theirs}` : ""} while you typed. `, ...choices);
   }
   const unsaved = new Set(waiting.map(keyOf));
   for (const [key, place] of places) {

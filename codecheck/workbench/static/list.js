@@ -13,7 +13,7 @@ const isChosen = (row) => row.view === chosen.view && row.name === chosen.name;
 function option(row, index) {
   const word = WORDS[row.status], number = row.status === "pass" || row.status === "fail" ? row.utilisation : "";
   const pill = word && make("span", { className: `pill ${row.status}` }, number && make("b", {}, `${number} `), word);
-  const about = make("small", {}, row.view === "material" ? "Material · " : "", row.about);
+  const about = make("small", {}, [row.view === "material" && "Material", row.about].filter(Boolean).join(" · "));
   const element = make("div", { id: `row${index}`, role: "option" }, make("b", {}, row.name), pill, about);
   Object.assign(element, { ariaSelected: isChosen(row), ariaSetSize: rows.length, ariaPosInSet: index + 1 });
   element.className = row.stale ? "stale" : "";
@@ -53,8 +53,11 @@ export function listen(entered) {
   addEventListener("resize", draw);
   $("filter").oninput = $("failing").onchange = sift;
   $("filter").addEventListener("keydown", ({ key }) => key === "Enter" && rows.length && (open(rows[0]), entered()));
-  list.onpointerdown = ({ target }) => (list.pressed = target.closest("[role=option]")?.ariaPosInSet);
-  list.onclick = () => list.pressed && (open(rows[list.pressed - 1]), entered());
+  // A row may be drawn anew between the press and the release, and there is then no click.
+  const rowAt = ({ target }) => rows[target.closest("[role=option]")?.ariaPosInSet - 1];
+  let pressed;
+  list.addEventListener("pointerdown", (event) => (pressed = event.button ? null : rowAt(event)));
+  list.addEventListener("pointerup", (event) => pressed && pressed.name === rowAt(event)?.name && (open(pressed), entered()));
   list.onkeydown = (event) => {
     const at = rows.findIndex(isChosen), last = rows.length - 1;
     const to = { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + 10, PageUp: at - 10, Home: 0, End: last }[event.key];

@@ -3,7 +3,7 @@
 import { addEntry, addition, copyOrRename, history, remove, showDrafts } from "./commands.js";
 import { $ } from "./dom.js";
 import { drafts, drop, keyOf } from "./drafts.js";
-import { fold, pathOf, pointAt, pointed } from "./form.js";
+import { fold, pathOf, pointAt, pointed, served } from "./form.js";
 import { listen } from "./list.js";
 import { begin, changed, edit, navigate, now, saveSoon, visit } from "./session.js";
 import { compare, download, vary } from "./studies.js";
@@ -22,7 +22,7 @@ const actions = {
   saving: () => showDrafts(),
   copy: () => copyOrRename("copy"),
   rename: () => copyOrRename("rename"),
-  delete: () => remove(),
+  delete: ({ detail }) => detail < 2 && remove(),
   "add-member": () => addEntry("member"),
   "add-material": () => addEntry("material"),
   menu: () => showMenu($("menu").ariaExpanded !== "true"),
@@ -38,7 +38,7 @@ function showMenu(open) {
 
 $("form").oninput = ({ target }) => {
   const plain = target.closest(".field").hasAttribute("data-plain");
-  edit({ path: pathOf(target), text: target.value, plain }, { saving: target.matches("select") });
+  edit({ path: pathOf(target), text: target.value, plain, was: served(target) }, { saving: target.matches("select") });
   clearTimeout(idle);
   idle = setTimeout(saveSoon, IDLE);
 };
@@ -49,10 +49,10 @@ $("form").addEventListener("focusin", ({ target }) => {
 $("form").addEventListener("focusout", () => drafts.size && setTimeout(saveSoon));
 $("form").onsubmit = (event) => event.preventDefault();
 
-$("form").onclick = ({ target }) => {
+$("form").onclick = ({ target, detail }) => {
   if (target.dataset.add) addition(JSON.parse(target.dataset.add));
   if (target.dataset.visit) visit(JSON.parse(target.dataset.visit));
-  if ("remove" in target.dataset) remove(pathOf(target));
+  if ("remove" in target.dataset && detail < 2) remove(pathOf(target));
   if ("fold" in target.dataset) fold(target.closest(".group"), target.ariaExpanded !== "true");
 };
 

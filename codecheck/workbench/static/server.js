@@ -14,7 +14,7 @@ export class Refusal extends Error {
 }
 
 export class Lost extends Error {
-  message = "The workbench has stopped. What is marked as not saved stays on this page: start `codecheck serve` again, and open its new address in this tab.";
+  message = "The workbench has stopped. What is marked as not saved stays on this page: start codecheck serve again on this port, and open its new address in this tab.";
 }
 
 export async function ask(action, request = {}) {

@@ -8,7 +8,7 @@ import { ask, Lost } from "./server.js";
 
 // `shown` is the revision of the file that the form shows. `typing` counts the changes to what should be shown.
 export const now = { view: "project", name: "", check: "", shown: 0, burst: "", focus: null, project: null, codes: null };
-let queue = Promise.resolve(), typing = 0, revision = 0, lastLook = null, live = null, pause, trouble = "";
+let queue = Promise.resolve(), typing = 0, locks = 0, revision = 0, lastLook = null, live = null, pause, trouble = "";
 const due = new Set();
 
 export const isEntry = () => now.view === "member" || now.view === "material";
@@ -40,6 +40,7 @@ export async function call(action, body) {
     if (revision && action !== "look") changed();
     revision = answer.revision;
     soon(state);
+    dispatchEvent(new Event("revised"));
   }
   return answer;
 }
@@ -67,12 +68,22 @@ function warn(text, lost = false) {
   const fresh = make("div", {}, ...content);
   if ($("alarm").textContent !== fresh.textContent) $("alarm").replaceChildren(fresh);
   $("alarm").hidden = !fresh.textContent;
+  frame();
 }
 
+// The paths of the drafts that cannot be saved as they are.
+function stuck() {
+  const waiting = new Set((lastLook?.waiting ?? []).map(keyOf));
+  return [...drafts].filter(([key, draft]) => waiting.has(key) || draft.refused || trouble).map(([, draft]) => draft.path);
+}
+
+// No member has a verdict while such a draft may bear on it.
 export function entries() {
-  const { rows = [], keys = {}, current } = now.project ?? {};
+  const { rows = [], keys = {}, sources = [], current, unreadable } = now.project ?? {}, held = stuck();
+  const all = unreadable || held.some(([key]) => key !== keys.member || sources.length);
   const found = rows.map(([view, name, about, status, utilisation, own]) => {
-    return { view, name, about, status, utilisation, own, stale: !current };
+    const doubtful = all || held.some((path) => path[1] === name);
+    return { view, name, about, status: doubtful ? "" : status, utilisation, own, stale: !current };
   });
   for (const { path } of [...drafts.values()].filter((draft) => draft.new && draft.path.length === 2)) {
     const view = Object.keys(keys).find((kind) => keys[kind] === path[0]);
@@ -89,7 +100,8 @@ function frame() {
   const pages = [["#project", "Project"], ...(now.project?.sources ?? []).map(([key, title]) => [address("source", key), title])];
   const here = now.view === "project" ? "#project" : address(now.view, now.name);
   if ($("pages").children.length !== pages.length) $("pages").replaceChildren(...pages.map(([href]) => make("a", { href })));
-  const status = now.project?.status, stale = now.project?.current ? "" : " stale";
+  const count = stuck().length, stale = now.project?.current ? "" : " stale";
+  const status = count || now.project?.unreadable ? "" : now.project?.status;
   pages.forEach(([href, title], at) => {
     const pill = !at && WORDS[status] ? make("span", { className: `pill ${status}${stale}` }, WORDS[status]) : "";
     $("pages").children[at].replaceChildren(title, pill);
@@ -98,11 +110,11 @@ function frame() {
   $("name").textContent = isEntry() ? now.name : (pages.find(([href]) => href === here)?.[1] ?? "");
   $("of-entry").hidden = !chosen?.own;
   $("copy").disabled = $("rename").disabled = Boolean(chosen?.draft);
-  $("chip").hidden = !(isEntry() && WORDS[live?.status]);
-  Object.assign($("chip"), { className: `pill ${live?.status}`, textContent: `${WORDS[live?.status]} ${live?.utilisation}` });
-  const stuck = new Set([...(lastLook?.waiting ?? []).map(keyOf), ...[...drafts].filter(([, d]) => d.refused).map(([key]) => key)]);
-  const count = [...drafts.keys()].filter((key) => stuck.has(key) || trouble).length;
-  $("saving").textContent = count ? `${count} not saved` : drafts.size ? "Editing" : "Saved";
+  const chip = (isEntry() ? live : { status: stale ? "" : status, utilisation: "" }) ?? {};
+  $("chip").hidden = !WORDS[chip.status];
+  Object.assign($("chip"), { className: `pill ${chip.status}`, textContent: `${WORDS[chip.status]} ${chip.utilisation}` });
+  document.body.toggleAttribute("data-held", count > 0);
+  $("saving").textContent = count ? `${count} not saved` : drafts.size ? "Editing" : now.project?.unreadable ? "" : "Saved";
   $("saving").className = count ? "stuck" : "";
   $("saving").disabled = !drafts.size;
   for (const id of ["summary", "plan"]) $(id).className = `codecheck${stale || (drafts.size ? " stale" : "")}`;
@@ -126,7 +138,6 @@ async function state() {
   update($("summary"), answer.summary);
   showPlan();
   warn(trouble);
-  frame();
   if (!location.hash) opening();
 }
 
@@ -149,7 +160,9 @@ async function look() {
   const asked = typing, view = `${now.view}/${now.name}`;
   const answer = await call("look", request());
   if (view !== `${now.view}/${now.name}`) return;
+  if (answer.absent && now.leaving) return location.replace(now.focus ? addressOf(now.focus) : "#project");
   lastLook = answer;
+  for (const [key, draft] of drafts) draft.contested = answer.contested.some(([path]) => keyOf(path) === key);
   live = { status: answer.status, utilisation: answer.utilisation };
   update($("verdict"), answer.html);
   $("calculation").inert = !answer.status;
@@ -168,6 +181,7 @@ async function detail() {
   Object.assign(now, { shown: answer.revision, codes: answer.codes, marked: answer.check });
   const first = !$("form").childElementCount;
   showForm(answer.form);
+  $("form").inert = locks > 0;
   showProblems(lastLook, settle);
   update($("calculation"), answer.html);
   for (const check of $("verdict").querySelectorAll(".check")) check.ariaCurrent = check.dataset.check === answer.check;
@@ -175,7 +189,7 @@ async function detail() {
   if (first && current) checks.scrollTop = current.offsetTop - checks.clientHeight / 2;
   $("calculation").ariaBusy = "false";
   if (now.focus) goTo(now.focus);
-  now.focus = null;
+  if (!locks) Object.assign(now, { focus: null, leaving: false });
 }
 
 // A field that has been emptied, and is still being typed in, keeps its line in the file for now.
@@ -193,6 +207,18 @@ export async function save() {
   keep();
   if (answer.shared.length) toast(`The file shares this value, so it also changed ${answer.shared.slice(0, 4).join(", ")}${answer.shared.length > 4 ? " and more" : ""}.`);
   if (answer.saved.length || answer.refused.length) changed();
+}
+
+// Items may move, so the form takes nothing from the start of such `work` until it has been drawn anew.
+export async function lock(work) {
+  locks += 1;
+  $("form").inert = true;
+  try {
+    await work();
+  } finally {
+    locks -= 1;
+    changed({ saving: true });
+  }
 }
 
 export const saveSoon = () => soon(save);

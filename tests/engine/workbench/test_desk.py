@@ -289,7 +289,7 @@ def test_a_change_that_would_break_the_project_is_refused(opened, action, path, 
 
 def test_a_value_that_the_file_shares_says_what_else_it_changed(opened):
     answer = opened("block_building.yaml")("save", {("materials", "hollow", "unit_strength"): "15 MPa"})
-    assert answer["shared"] == ["materials.grouted.unit_strength"]
+    assert answer["shared"] == ["materials › grouted › unit_strength"]
 
 
 @pytest.mark.parametrize("key", [("standards", "ec6", "annex"), ("title", "logo"), ("confirmed",)])
@@ -346,3 +346,29 @@ def test_whatever_is_typed_the_file_stays_a_project(tmp_path_factory, typed):
     assert {*saved, *seen["waiting"]} == set(typed)
     status = codecheck.run(path, members="W1").status
     assert seen["status"] == ("" if seen["waiting"] else status)
+
+
+def test_what_is_typed_on_a_form_from_before_an_item_was_removed_reaches_no_other_item(opened):
+    tab, openings = opened("village_hall.yaml", "Front"), ("members", "Front", "openings")
+    tab("change", action="remove", path=(*openings, 0))
+    saved = text(tab)
+    assert tab("save", {(*openings, 0, "width"): "0.9 m"})["saved"] == []
+    with pytest.raises(codecheck.InputError, match="changed elsewhere"):
+        tab("change", action="remove", path=(*openings, 0))
+    assert text(tab) == saved
+
+
+def test_a_half_typed_material_withholds_the_verdicts_of_its_own_members_alone(opened):
+    typed = {("materials", "block", "unit_strength"): "3"}
+    assert [opened(name=name)("look", typed)["status"] for name in ("W1", "P1")] == ["", "pass"]
+
+
+def test_what_was_typed_under_an_earlier_server_is_saved_only_over_the_value_that_it_replaced(opened):
+    desk = opened().desk
+    for was, saved in (("90 mm", []), ("100 mm", [THICKNESS])):
+        edits = [{"path": THICKNESS, "text": "140 mm", "since": 1, "was": was}]
+        assert desk.answer("save", Request(view="member", name="W1", tab="first", edits=edits))["saved"] == saved
+
+
+def test_a_safety_factor_says_all_that_it_replaces(opened):
+    assert "compression, shear and flexure" in opened(name="W4").fields()["members.W4.ec6.partial_factor"][1]

@@ -94,7 +94,8 @@ def after(file, path, value):
         ("title job", "26: B", "'A job'", '{project: A job, job: "26: B"}'),
         ("members W1 height", "2.5 m", "height:\n", "height: 2.5 m\n"),
         ("members W1 description", "One # line", "|\n            Two\n            lines", '"One # line"'),
-        ("members W1 Thickness", ABSENT, '        Thickness:   "140 mm"    # as built\n', ""),
+        ("members W1 Thickness", ABSENT, 'Thickness:   "140 mm"    # as built', "# as built"),
+        ("members W1 height", ABSENT, "        height:\n", ""),
         ("members W1 loads G axial_force", "1,5 kN", "1 kN}", '"1,5 kN"}'),
         ("members W1 loads G eccentricity", "5 mm", "1 kN}", "1 kN, eccentricity: 5 mm}"),
         ("members W1 loads G axial_force", ABSENT, "G: {axial_force: 1 kN},  # dead", "# dead"),
@@ -154,6 +155,12 @@ def test_toml_keeps_its_comments_and_its_numbers(opened):
     file = opened(TOML, "project.toml")
     assert after(file, ("members", "W1", "thickness"), "190 mm").decode() == TOML.replace("140", "190")
     assert after(file, ("members", "W3"), file.document.data["members"]["W1"]).decode().count("fraction = 0.450") == 2
+
+
+def test_a_renamed_table_keeps_its_place_in_toml(opened):
+    file, path = opened(TOML, "project.toml"), ("members", "W1")
+    document = file.rewritten(renamed(file.document.data, path, "A"), (path, "A"))
+    assert document.file.content.decode().split() == TOML.replace("W1", "A").split()
 
 
 def test_json_stays_json(opened):

@@ -147,7 +147,9 @@ def test_what_is_half_typed_outlasts_other_members_a_reload_and_other_writers(se
     address, file = serve(folder, "house.yaml"), folder / "house.yaml"
     page, other = visit(address), visit(address)
     field(page, THICKNESS).fill("14")
-    page.get_by_role("option", name="W4").click()
+    page.get_by_role("option", name="W4").click(delay=300)
+    expect(page.locator("#name")).to_have_text("W4")
+    expect(page.get_by_role("option", name="W1")).not_to_contain_text("Pass")
     page.get_by_role("button", name="Download PDF").click()
     expect(page.get_by_role("dialog")).to_contain_text("W1 › thickness: 14")
     page.get_by_role("button", name="Show").click()
@@ -196,6 +198,21 @@ def test_codes_are_compared_and_a_field_is_swept_in_one_click(serve, visit, fold
     page.get_by_role("button", name="Sweep").click()
     expect(page.get_by_role("dialog").locator("figure svg").first).to_be_visible()
     assert_accessible(page)
+
+
+def test_a_double_click_removes_one_item_and_a_size_follows_the_file(serve, visit, folder):
+    page, file = visit(serve(folder, "village_hall.yaml")), folder / "village_hall.yaml"
+    openings = file.read_text(encoding="utf-8").count("sill:")
+    page.get_by_role("button", name="Remove 1").first.dblclick()
+    expect(page.locator("#toast")).to_contain_text("Deleted")
+    settled(page)
+    assert file.read_text(encoding="utf-8").count("sill:") == openings - 1
+
+    page, file = visit(serve(folder, "house.yaml")), folder / "house.yaml"
+    field(page, THICKNESS).press("Alt+z")
+    least = (apply := page.get_by_role("button", name="Apply")).inner_text()
+    file.write_text(file.read_text(encoding="utf-8").replace("43.6 kN/m", "143.6 kN/m"), encoding="utf-8")
+    expect(apply).not_to_have_text(least)
 
 
 def test_two_thousand_members_are_listed_a_screen_at_a_time(serve, visit, folder):
