@@ -37,13 +37,14 @@ _REFERENCES = {"members": ("member",), "materials": ("material", "member")}
 class Edit(BaseModel):
     """What is typed in a field, since the revision that the form showed. Blank removes the value, unless it is `new`:
     then it makes a place for one, or for a whole member or item. `plain` text is never read as a list.
-    `was` is what the field held before."""
+    `was` is what the field held before, and `refused` why it could not be written."""
 
     model_config = ConfigDict(frozen=True)
     path: tuple[str | int, ...] = Field(min_length=1, max_length=20)
     text: str = Field(max_length=20_000)
     since: int
     was: str | None = None
+    refused: str = ""
     plain: bool = False
     new: bool = False
 
@@ -148,6 +149,8 @@ class Bench:
             (contested if changes and self._is_contested(edit, tab) else kept).append(edit)
         kept = [edit for edit in kept if not any(related(edit.path, other.path) for other in contested)]
         typed = _with(saved, kept)
+        objections += [(edit.path, Problem(f"Not saved: {edit.refused}")) for edit in kept if edit.refused]
+        kept = [edit for edit in kept if not edit.refused]
         while True:
             found = self._read(_with(saved, kept), name, others)
             if not (caused := self._caused(found, name, others) if kept else []):

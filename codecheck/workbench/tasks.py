@@ -2,7 +2,7 @@
 
 import glob
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,7 @@ from codecheck.studies.compare.around import around
 from codecheck.studies.compare.comparison import with_comparison
 from codecheck.studies.compare.size import Size
 from codecheck.studies.compare.sweep import Sweep
+from codecheck.units import System
 from codecheck.workbench import views
 from codecheck.workbench.reading import only
 
@@ -84,13 +85,18 @@ def vary(project: Project, tell: Tell, sizing: bool, name: str, input: str, pres
     context.raise_problems()
     assert study is not None
     section = study.run(project)
-    answers = [
-        [said(one["standard"]), least.show(units) if isinstance(least, Value) else str(least)]
-        for one in section.data.get("sizes", ())
-        if (least := one["least"]) is not None
-    ]
+    sizes = section.data.get("sizes", ())
+    lowest = subject.read([span["start"]]).shown(0) if span.get("start") else None
     return {
         "html": views.blocks(section.blocks, units),
         "span": span if subject.spec.kind else None,
-        "answers": answers,
+        "answers": _answers(sizes, lowest, units),
+        "several": len(sizes) > 1,
     }
+
+
+def _answers(sizes: Sequence[Found], lowest: Value | str | None, units: System) -> list[tuple[str, str]]:
+    """The greatest comes first. The lowest that was tried is no answer: a lower may pass, or lower may be safer."""
+    found = [(one["least"], said(one["standard"])) for one in sizes if one["least"] not in (None, lowest)]
+    found.sort(key=lambda pair: -getattr(pair[0], "magnitude", 0))
+    return [(standard, least.show(units) if isinstance(least, Value) else str(least)) for least, standard in found]

@@ -47,9 +47,10 @@ class InWall(Inputs):
 
 def built_width(calc: Calculation, given: InWall, unit_width: Term) -> Term:
     """A leaf that is thicker than its units, yet has no room for two, must be of wider ones. Those count for less."""
-    if (thickness := given.thickness) is None:
+    thickness, is_cut = given.thickness, given.section_offset is not None
+    if thickness is None:
         return unit_width
-    if (thinner := thickness < 0.9 * unit_width).holds.any() and given.section_offset is None:
+    if not is_cut and (thinner := thickness < 0.9 * unit_width).holds.any():
         with calc.when(thinner, quiet=True):
             calc.warn("The wall is thinner than its units are wide: check unit_width, and their strength.")
     wider = (thickness > 1.05 * unit_width) & (thickness <= 1.5 * unit_width)

@@ -17,7 +17,7 @@ from codecheck.read.context import Keys
 from codecheck.read.header import ActionKeys
 from codecheck.read.members import MATERIAL_KEYS, MEMBER_KEYS, spelled
 from codecheck.registry import Registry
-from codecheck.workbench.editing.data import ABSENT, Place, at
+from codecheck.workbench.editing.data import ABSENT, Place, at, spoken
 from codecheck.workbench.editing.spelling import text_of
 from codecheck.workbench.forms.fields import Addition, Builder, Field, Group, Mark, has_alternatives
 from codecheck.workbench.forms.marks import in_form
@@ -72,7 +72,10 @@ def _offer(field: Field | None, spec: Spec, name: str, *, sized: bool = True) ->
         and not spec.many
         and (spec.kind or spec.choices or spec.yes_or_no or (has_alternatives(spec) and field.text))
     ):
-        field.varies, field.sized = name, sized and field.state != "locked" and not field.choices
+        field.varies, field.sized = (
+            name,
+            sized and not (field.state == "locked" or field.choices or spec.declared.safety_factor),
+        )
 
 
 def _begin(group: Group, kind: MemberType, *, lateral: bool) -> None:
@@ -124,7 +127,7 @@ class EntryForm:
         marked = {path[-1] for path in self.builder.marks if path[:-1] == place.path}
         known = options_of(self.registry, id)
         for name, candidates in known.items():
-            if name in here or name in marked or (place / name).given:
+            if name in here or name in marked or self.builder.has(place / name):
                 spec = merged(candidates)
                 _offer(self.builder.add(group, spec, place / name, defaults=False), spec, f"{label}.{name}")
         self.builder.others(group, place, [*known, "overrides", "use", "checks", "combinations"])
@@ -156,9 +159,19 @@ class EntryForm:
         return group
 
     def _by_standard(self, place: Place, kind: MemberType) -> Iterator[Group]:
+        """What stands under a standard's id serves each further use of it too."""
         start = ("materials" if kind.material else "members", name := str(place.path[-1]).strip())
-        for label, id, title, _ in standards_of(self.top, self.registry):
-            yield self._options(f"{title}  for {name}", place / label, label, id, (*start, label))
+        selected = list(standards_of(self.top, self.registry))
+        for label, id, title, _ in selected:
+            first, own = place / id, place / label
+            given = {word(key): first.item(key) for key in first.names if label != id}
+            self.builder.marks = {**self.builder.marks} | {
+                (own / key).path: Mark("inherited", text_of(one.value), f"From {spoken(one.path)}", one.path)
+                for key, one in given.items()
+            }
+            group = self._options(f"{title}  for {name}", own, label, id, (*start, label))
+            further = [other for other, use, *_ in selected if use == id == label != other]
+            yield replace(group, note=f"These values also serve {', '.join(further)}." * bool(further))
 
     def _material_field(self, place: Place) -> Field:
         made = self.builder.leaf(Spec("material", str | None, Declaration("", "Material", None)), place)

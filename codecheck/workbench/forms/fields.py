@@ -142,6 +142,10 @@ class Builder:
     actions: tuple[str, ...] = ()
     hints: Mapping[str, Spec] = field(default_factory=dict)
 
+    def has(self, place: Place) -> bool:
+        """Whether it is typed or saved: a field stays while its value is being removed."""
+        return place.value is not ABSENT or at(self.saved, place.path) is not ABSENT
+
     def _units(self, spec: Spec) -> str:
         return " or ".join(filter(None, (kind.unit(self.units) for kind in spec.kinds)))
 
@@ -155,7 +159,7 @@ class Builder:
         return f"{nature}{what}{limits}." + " Separate the values with ';'." * spec.many
 
     def _unmarked(self, spec: Spec, place: Place, defaults: bool) -> Mark:
-        if place.value is not ABSENT or at(self.saved, place.path) is not ABSENT:
+        if self.has(place):
             return Mark("needed" if spec.required and defaults else "usual")
         if not defaults or not (spec.required or spec.default not in (None, "", ())):
             return Mark("rest")
@@ -224,7 +228,10 @@ class Builder:
     def others(self, group: Group, place: Place, known: Iterable[str] = ()) -> None:
         """Whatever the file has there besides, so that nothing is hidden."""
         taken = set(map(word, known))
-        for inner in (place.item(name) for name in place.names if word(name) not in taken):
+        saved = Place(place.path, at(self.saved, place.path))
+        kept = (name for name in saved.names if isinstance(saved.value[name], str) or name in place.names)
+        names = dict.fromkeys([*kept, *place.names])
+        for inner in (place.item(name) for name in names if word(name) not in taken):
             name, value = str(inner.path[-1]), inner.value
             if (spec := self.hints.get(word(name))) is not None:
                 self.add(group, spec, inner, defaults=False)

@@ -30,7 +30,7 @@ def _standards(builder: Builder, top: Place, registry: Registry) -> Group:
         inner, known = Group(title, place.path, removable=True), options_of(registry, id)
         rule = registry.standards[id].combinations
         own = by_name(reachable(rule.inputs)) if rule else {}
-        for name in (name for name in known if name in (*own, *CHOOSING) or (place / name).given):
+        for name in (name for name in known if name in (*own, *CHOOSING) or builder.has(place / name)):
             builder.add(inner, merged(known[name]), place / name, defaults=False)
         for key in SELECTION_KEYS[1:]:
             builder.add(inner, key_spec(key), place / key)

@@ -72,10 +72,9 @@ export function showProblems({ problems, waiting, contested }, settle) {
     return place;
   };
   for (const { path, message } of problems) {
-    const field = places.get(keyOf(path)), marked = field?.matches(".needed") && !controlOf(field).value;
+    const field = places.get(keyOf(path)), marked = field?.matches(".lacking") || (field?.matches(".needed") && !controlOf(field).value);
     if (!marked) note(path, message);
   }
-  for (const { path, refused } of drafts.values()) if (refused) note(path, `Not saved: ${refused}`);
   for (const [path, theirs] of contested) {
     const choices = [button("Keep mine", () => settle(path, true)), button("Take theirs", () => settle(path, false))];
     const listed = `The list was changed while you typed: is this still the right item? The file has ${theirs || "nothing here"}. `;

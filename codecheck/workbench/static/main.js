@@ -61,7 +61,7 @@ $("form").onkeydown = (event) => {
   if (!field) return;
   const study = event.altKey && !event.ctrlKey && { KeyW: "sweep", KeyZ: "size" }[event.code];
   if (study) (event.preventDefault(), $(study).click());
-  if (event.key === "Enter") saveSoon();
+  if (event.key === "Enter") (now.entered = true), saveSoon();
   if (event.key === "Escape" && drafts.has(keyOf(pathOf(field)))) (drop(pathOf(field)), changed());
 };
 
@@ -77,7 +77,7 @@ addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || $("dialog").open) return;
   const key = event.key.toLowerCase(), field = event.target.closest?.(".field");
   const typed = event.target.matches("#filter") || (field && drafts.has(keyOf(pathOf(field))));
-  if (key === "s") (event.preventDefault(), saveSoon());
+  if (key === "s") (event.preventDefault(), (now.entered = true), saveSoon());
   if ((key === "z" || key === "y") && !typed) (event.preventDefault(), history(key === "y" || event.shiftKey ? "redo" : "undo"));
 });
 

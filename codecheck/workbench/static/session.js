@@ -192,12 +192,13 @@ async function detail() {
   if (!locks) Object.assign(now, { focus: null, leaving: false });
 }
 
-// A field that has been emptied, and is still being typed in, keeps its line in the file for now.
+// A field that has been emptied, and is still being typed in, keeps its line in the file until Enter is pressed.
 export async function save() {
-  const typedIn = document.activeElement.closest("#form .field:has(input)")?.dataset.path;
+  const typedIn = !now.entered && document.activeElement.closest("#form .field:has(input)")?.dataset.path;
   const sent = [...drafts.values()].filter((draft) => draft.text.trim() || draft.new || keyOf(draft.path) !== (typedIn && keyOf(JSON.parse(typedIn))));
+  now.entered = false;
   if (!sent.length) return;
-  const answer = await call("save", { ...request(sent), burst: now.burst });
+  const answer = await call("save", { ...request(sent.map(({ refused, ...draft }) => draft)), burst: now.burst });
   for (const path of answer.saved) {
     const [key, draft] = [keyOf(path), drafts.get(keyOf(path))];
     if (sent.includes(draft)) drafts.delete(key);

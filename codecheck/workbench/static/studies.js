@@ -58,11 +58,14 @@ export async function vary(action, field, span = {}) {
   const keys = ends ? [["start", "From"], ["stop", "To"], ...(action === "size" ? [["step", "In steps of"]] : [])] : [];
   const inputs = keys.map(([key]) => make("input", { value: ends[key] ?? "", required: key !== "step" }));
   const ranged = () => vary(action, field, Object.fromEntries(keys.map(([key], at) => [key, inputs[at].value])));
-  const apply = ([standard, value]) => {
-    const label = `Apply ${value}${found.answers.length > 1 ? ` (${standard})` : ""}`;
-    return button(label, () => (done(), (now.burst = ""), edit({ path, text: value }, { saving: true })), "primary");
+  const apply = ([standard, value], at) => {
+    const label = `Apply ${value}${found.several ? ` (${standard})` : ""}`;
+    return button(label, () => (done(), (now.burst = ""), edit({ path, text: value }, { saving: true })), at ? "" : "primary");
   };
-  const shared = found.answers?.length && path[0] !== now.project.keys.member && "Other members share this input, and were not tried.";
+  const shared = [
+    found.several && "Each value is for its own code: another code may fail at it.",
+    path[0] !== now.project.keys.member && "Other members share this input, and were not tried.",
+  ].filter(Boolean).join(" ");
   const children = [
     ends && row(...inputs.map((input, at) => labelled(keys[at][1], input)), make("button", {}, "Try this range")),
     found.failed ? alarm(found.failed) : found.ask ? make("p", {}, found.ask) : paper(found.html),

@@ -372,3 +372,24 @@ def test_what_was_typed_under_an_earlier_server_is_saved_only_over_the_value_tha
 
 def test_a_safety_factor_says_all_that_it_replaces(opened):
     assert "compression, shear and flexure" in opened(name="W4").fields()["members.W4.ec6.partial_factor"][1]
+
+
+def test_a_second_use_of_a_standard_shows_what_it_takes_from_the_first(opened):
+    tab, typed = opened("us_warehouse.yaml"), {("members", "W1", "msjc", "effective_height"): "20 ft"}
+    state, markup = tab.fields(typed)["members.W1.msjc_asd.effective_height"]
+    assert (state, 'placeholder="20 ft"' in markup) == ("inherited", True)
+
+
+def test_a_removal_that_cannot_be_written_keeps_its_field_and_has_no_verdict(opened):
+    tab, path = opened("seismic_pier.yaml", "P1"), ("standards", "ec8_3_draft", "ground_acceleration_nc")
+    ((_, why),) = tab("save", {path: ""})["refused"]
+    request = Request(**tab.about, edits=[{"path": path, "text": "", "since": tab.since, "refused": why}])
+    assert tab.desk.answer("look", request)["status"] == ""
+    assert ".".join(path) in tab.fields({path: ""})
+
+
+def test_of_several_sizes_the_one_that_passes_every_code_comes_first(opened):
+    tab = opened("us_warehouse.yaml")
+    answers = tab.errand("size", input="thickness", text="7 5/8 in")["answers"]
+    assert [tab("look", {THICKNESS: least})["status"] for _, least in answers] == ["pass", "fail"]
+    assert tab.errand("size", input="height", text="14 ft")["answers"] == []

@@ -64,7 +64,8 @@ def test_a_floors_moment_adds_to_the_winds_in_flexure(more):
     moment = 1.35 * 12 * 0.045 * (1 - XI) + 1.5 * 0.45 * 2.7**2 / 2 * XI * (1 - XI)
     with_no_cap = (0.2233 / 2.7 + 1.35 * (12 + 18 * 0.14 * 2.7 * XI) / 140) * 140**2 / 6e3
     loads = {"G": {"floor_load": "12 kN/m"}, "W": {"lateral_pressure": "0.45 kPa"}}
-    found = used(UK, BLOCK, "140 mm, 4 m, 2.7 m", loads, floor_eccentricity="45 mm", **more)
+    block = BLOCK | {"normalised_unit_strength": "10.07 MPa"}
+    found = used(UK, block, "140 mm, 4 m, 2.7 m", loads, floor_eccentricity="45 mm", **more)
     assert 1.41 < (moment / with_no_cap).max() <= found < 1.55
     f_d, e_mk = 0.75 * (1.38 * 7.3) ** 0.7 * 4**0.3 / 2.7, 12 * 45 / 2 / (12 + 18 * 0.14 * 1.35) + 2700 / 450
     capped = (0.2233 / 2.7 + 0.15 * longhand.phi_m(2700 / 140, e_mk / 140) * f_d) * 140**2 / 6e3
