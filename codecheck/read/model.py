@@ -16,6 +16,14 @@ from codecheck.registry import Registry
 from codecheck.results.run import Appearance, TitleBlock
 
 
+def keys_to(key: str) -> tuple[str, ...]:
+    """Those that lead to a fact, from its material, member or design case."""
+    first, _, rest = key.partition(".")
+    if first == "loads":
+        return ("loads", *rest.rsplit(".", 1))
+    return tuple((rest if first == "design" else key).split(".", 2))
+
+
 @dataclass(frozen=True, slots=True)
 class Written:
     """Facts, keyed as `codecheck.declarations.facts` describes, and where they were written."""
@@ -24,10 +32,7 @@ class Written:
     locate: Locate
 
     def origin(self, key: str) -> Origin:
-        first, _, rest = key.partition(".")
-        if first == "loads":
-            return self.locate(("loads", *rest.rsplit(".", 1)))
-        return self.locate(tuple((rest if first == "design" else key).split(".", 2)))
+        return self.locate(keys_to(key))
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,14 +12,13 @@ import jinja2
 from markupsafe import Markup
 
 from codecheck.present import words
-from codecheck.present.markup import View, prose, safe, shortened, symbol_html
+from codecheck.present.markup import View, prose, safe, symbol_html
 from codecheck.present.report.basis import basis_view
 from codecheck.present.report.calculations import block_view, calculation_view, inputs_view, sketches_view
 from codecheck.present.report.chapters import summary_view
 from codecheck.present.report.sheets import Sheets
 from codecheck.present.report.table_layout import bar
-from codecheck.present.report.templates import BUILT_IN
-from codecheck.results.plans import KEY, coloured_plans
+from codecheck.present.report.templates import BUILT_IN, environment_of
 from codecheck.results.result import Block, Result
 from codecheck.results.run import Run
 from codecheck.results.values import format_utilisation, said
@@ -36,15 +35,9 @@ def element_id(path: Sequence[str | int]) -> str:
 @cache
 def _templates() -> jinja2.Environment:
     """Only the built-in ones: a project's own templates serve its reports."""
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader([Path(__file__).with_name("templates"), BUILT_IN]),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.filters |= {"shortened": shortened, "id": element_id, "prose": prose, "text": safe, "json": json.dumps}
+    loader = jinja2.FileSystemLoader([Path(__file__).with_name("templates"), BUILT_IN])
+    environment = environment_of(jinja2.Environment, loader)
+    environment.filters |= {"id": element_id, "prose": prose, "text": safe, "json": json.dumps}
     environment.filters["symbol"] = lambda name: Markup(symbol_html(name))
     return environment
 
@@ -97,11 +90,10 @@ def verdict(run: Run, name: str) -> View:
             )
         )
     worst = _worst(results)
-    status = max(run.status, worst.status if worst else Status.INFO, key=lambda status: status.rank)
     used = worst.utilisation if worst else None
     return View(
-        status=status.value,
-        word=words.VERDICTS[status],
+        status=run.status.value,
+        word=words.VERDICTS[run.status],
         utilisation="" if used is None else format_utilisation(used),
         governs=worst and ", ".join(filter(None, (words.check_name(run, worst), whose(worst), said(worst.case)))),
         message=words.failure(run, worst) if worst and worst.message and not (worst.check and worst.missing) else "",
@@ -142,10 +134,9 @@ def summary(run: Run) -> str:
     sheets = Sheets(run, paged=False)
     sheets.anchors = {name: f"member/{quote(name, safe='')}" for name in run.members}
     sheets.anchors |= {name: f"material/{quote(name, safe='')}" for name in run.materials}
-    view, plans = summary_view(sheets, _MOST_IN_SUMMARY), sketches_view(coloured_plans(run), sheets.units)
-    for link in (link for plan in plans for link in getattr(plan, "links", ())):
+    view = summary_view(sheets, _MOST_IN_SUMMARY, all_plans=True)
+    for link in (link for plan in view.plans for link in getattr(plan, "links", ())):
         link.anchor, link.name = sheets.anchors.get(link.member, ""), safe(link.member)
-    view.plans, view.key = plans, KEY
     return render("project.html", summary=view, basis=basis_view(run, sheets.home))
 
 

@@ -6,6 +6,9 @@ from codecheck import Calculation, Condition, Inputs, Length, Term, declare, der
 from codecheck_plugins.masonry.material import UnitForm
 from codecheck_plugins.masonry.ranges import ANY
 
+# A leaf up to so many times as thick as its units are wide has no room for two of them.
+_ONE_UNIT = 1.5
+
 
 class Units(Inputs):
     unit_form: UnitForm | None = declare("", "Form of the units", default=None)
@@ -30,7 +33,7 @@ def is_jointed(calc: Calculation, thickness: Term, length: Term | None, unit_wid
     """Whether a mortar joint runs parallel to the face: in a wall more than one unit thick or, where the width of the
     units is not given, thicker than a brick is long. Of a pier, the lesser side counts."""
     least = thickness if length is None else minimum(thickness, length)
-    jointed = least > (quantity(250, "mm") if unit_width is None else 1.5 * unit_width)
+    jointed = least > (quantity(250, "mm") if unit_width is None else _ONE_UNIT * unit_width)
     title = "A mortar joint runs parallel to the face of the wall"
     with calc.when(jointed, quiet=True):
         calc.assume("longitudinal_joint", "yes", title)
@@ -53,7 +56,7 @@ def built_width(calc: Calculation, given: InWall, unit_width: Term) -> Term:
     if not is_cut and (thinner := thickness < 0.9 * unit_width).holds.any():
         with calc.when(thinner, quiet=True):
             calc.warn("The wall is thinner than its units are wide: check unit_width, and their strength.")
-    wider = (thickness > 1.05 * unit_width) & (thickness <= 1.5 * unit_width)
+    wider = (thickness > 1.05 * unit_width) & (thickness <= _ONE_UNIT * unit_width)
     if not wider.holds.any():
         return unit_width
     with calc.when(wider, quiet=True):

@@ -91,7 +91,7 @@ def _link(views: Iterable[View], sheets: Sheets) -> None:
             one.anchor, one.name = anchors.get(one.member, ""), safe(one.member)
 
 
-def summary_view(sheets: Sheets, most: int | None = None) -> View:
+def summary_view(sheets: Sheets, most: int | None = None, *, all_plans: bool = False) -> View:
     run, results = sheets.run, sheets.run.results
     materials = set(run.materials) if run.members else set()
     indices = [i for i in results.summary.tolist() if results.status[i] or sheets.name(i) not in materials]
@@ -103,7 +103,8 @@ def summary_view(sheets: Sheets, most: int | None = None) -> View:
     if len(listed) < len(indices):
         order = f"The {len(listed):,} most critical of {len(indices):,} are listed."
     opening = [block_view(block, sheets.units) for section in run.sections for block in section.opening]
-    plans = _most_critical(every_plan := [] if opening else coloured_plans(run))
+    every_plan = [] if opening else coloured_plans(run)
+    plans = every_plan if all_plans else _most_critical(every_plan)
     reasons, left_out = [*words.reasons(run), *words.to_be_given(run)], words.left_out(run)
     if len(left_out) > _MOST_LEFT_OUT:
         left_out[_MOST_LEFT_OUT:] = [f"And {len(left_out) - _MOST_LEFT_OUT:,} more, listed with the members."]

@@ -84,7 +84,7 @@ class _Loader(jinja2.BaseLoader):
         raise jinja2.TemplateNotFound(template)
 
 
-def _environment(kind: type[jinja2.Environment], loader: _Loader) -> jinja2.Environment:
+def environment_of(kind: type[jinja2.Environment], loader: jinja2.BaseLoader) -> jinja2.Environment:
     environment = kind(
         loader=loader,
         autoescape=True,
@@ -99,7 +99,7 @@ def _environment(kind: type[jinja2.Environment], loader: _Loader) -> jinja2.Envi
 
 @cache
 def built_in() -> jinja2.Environment:
-    return _environment(jinja2.Environment, _Loader(()))
+    return environment_of(jinja2.Environment, _Loader(()))
 
 
 def _problem(error: Exception, paths: set[str]) -> Problem:
@@ -124,7 +124,7 @@ def render(name: str, appearance: Appearance, **data: Any) -> str:
         return built_in().get_template(name).render(data, custom_templates=[])
     loader = _Loader(folders)
     try:
-        environment = _environment(ImmutableSandboxedEnvironment, loader)
+        environment = environment_of(ImmutableSandboxedEnvironment, loader)
         return environment.get_template(name).render(data, custom_templates=loader.custom)
     except InputError:
         raise

@@ -10,7 +10,8 @@ from codecheck.errors import InputError, suggest
 from codecheck.read.documents.tree import Builder, Node
 from codecheck.results.input_file import InputFile
 
-_NULLS = {"", "~", "null", "Null", "NULL"}
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+NULLS = {"", "~", "null", "Null", "NULL"}
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 
 
@@ -21,7 +22,7 @@ def build_yaml(file: InputFile, text: str) -> Builder:
     stack: list[tuple[Any, list[Any]]] = []  # each open collection's first event, and its items if it is in brackets
     finished = False
     try:
-        for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+        for event in yaml.parse(text, LOADER):
             line = event.start_mark.line + 1 if event.start_mark else 1
             if isinstance(event, yaml.CollectionEndEvent):
                 start, items = stack.pop()
@@ -41,7 +42,7 @@ def build_yaml(file: InputFile, text: str) -> Builder:
                 stack[-1][1].append(event)
             if isinstance(event, yaml.ScalarEvent):
                 plain = not event.style and tag is None
-                node = Node(None if plain and event.value in _NULLS else event.value, line)
+                node = Node(None if plain and event.value in NULLS else event.value, line)
                 if builder.wants_key:
                     builder.key(event.value, line, merge=plain and event.value == "<<")
                 else:

@@ -12,12 +12,12 @@ from codecheck.declarations.records import shown
 from codecheck.errors import InputError
 from codecheck.present.words import without_controls
 from codecheck.read.documents.reader import read_document
+from codecheck.read.documents.yaml_events import LOADER, NULLS
 from codecheck.results.input_file import InputFile
 from codecheck.text.numbers import PointText
 from codecheck.workbench.editing.data import ABSENT
 
-LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_RESERVED = {"", "~", "null", "Null", "NULL", "<<"}
+_RESERVED = {*NULLS, "<<"}
 
 
 def tidied(text: str) -> str:

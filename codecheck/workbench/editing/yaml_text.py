@@ -12,9 +12,10 @@ import yaml
 
 from codecheck.errors import InputError
 from codecheck.read.context import Keys
+from codecheck.read.documents.yaml_events import LOADER
 from codecheck.read.row_facts import uncollected
 from codecheck.workbench.editing.data import ABSENT, at
-from codecheck.workbench.editing.spelling import LOADER, block, in_block, inline, tidied
+from codecheck.workbench.editing.spelling import block, in_block, inline, tidied
 
 # Bytes of an unknown code page are carried as lone surrogates, which the parser refuses.
 _UNDECODED = re.compile("[\ud800-\udfff]")

@@ -14,7 +14,7 @@ from codecheck.plan.homes import home, keys_of
 from codecheck.present.words import input_text
 from codecheck.read.context import Keys
 from codecheck.read.contributions import Worked
-from codecheck.read.model import Entry
+from codecheck.read.model import Entry, keys_to
 from codecheck.read.project import as_typed
 from codecheck.results.values import Value, said
 from codecheck.units import System
@@ -112,8 +112,7 @@ def _from_elsewhere(found: Reading, entry: Entry) -> Iterator[tuple[Keys, Mark]]
     layers = [(entry.written, start), *((case.written, (*start, "design_loads", case.name)) for case in entry.design)]
     for written, keys in layers:
         for key, value in written.facts.items():
-            steps = ("loads", *key[6:].rsplit(".", 1)) if key.startswith("loads.") else key.split(".", 2)
-            facts[*keys, *steps[key.startswith("design.") :]] = value, written.origin(key)
+            facts[*keys, *keys_to(key)] = value, written.origin(key)
     for path, (value, origin) in facts.items():
         if at(found.data, as_typed(found.data, path)) is ABSENT and not isinstance(value, Link):
             text = value if path[2] == "material" else input_text(shown(value), found.project.appearance.units)
